@@ -1,0 +1,1 @@
+"""The SRAP window and command line."""

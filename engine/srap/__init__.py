@@ -1,0 +1,27 @@
+"""SRAP's scripting API: `srap.run(srap.load(path), seed=1)`.
+
+The names here and in each study's package, such as `srap.station`, are public; other modules are internal.
+"""
+
+from srap.api import load, run, save
+from srap.core.control import Progress
+from srap.core.problems import InputError, InputWarning, Problem
+from srap.core.result import Result
+from srap.core.study import Study
+from srap.core.table import Estimate, Table
+from srap.version import __version__
+
+__all__ = [
+    "Estimate",
+    "InputError",
+    "InputWarning",
+    "Problem",
+    "Progress",
+    "Result",
+    "Study",
+    "Table",
+    "__version__",
+    "load",
+    "run",
+    "save",
+]

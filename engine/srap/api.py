@@ -1,0 +1,70 @@
+"""Load, run and save a study."""
+
+import os
+import secrets
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+
+from srap.core.control import SEED, WORKERS, Control, Progress, available_cores
+from srap.core.fields import FieldSpec
+from srap.core.problems import InputError, InputWarning, Problem
+from srap.core.result import Result
+from srap.core.study import Study
+from srap.source import lost_as_text, read_source, source_of, wants_toml
+from srap.studies import KINDS
+
+
+def load(path: str | os.PathLike[str]) -> Study:
+    """Read a TOML study or a station text file. Raises InputError with every fault in it."""
+    source = read_source(Path(path))
+    study = source.require()
+    for doubt in source.warnings:
+        warnings.warn(f"{path}: {doubt}", InputWarning, stacklevel=2)
+    return study
+
+
+def run(
+    study: Study,
+    *,
+    seed: int | None = None,
+    workers: int | None = None,
+    progress: Callable[[Progress], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+) -> Result:
+    """Run a study. The result depends on the seed alone; without one, a seed is drawn and reported.
+
+    `progress` is called about twenty times a second. Once `cancelled` returns true, the run ends and
+    returns what it has, with `stop == "cancelled"`.
+    """
+    if not isinstance(study, Study):
+        raise TypeError(f"run() takes a study, not {type(study).__name__}. Read a file with srap.load() first.")
+    if problems := list(study.check_ready()):
+        raise InputError(problems)
+    control = Control(
+        seed=_argument(SEED, secrets.randbelow(10**9) if seed is None else seed),
+        workers=_argument(WORKERS, available_cores() if workers is None else workers),
+        progress=progress,
+        cancelled=cancelled or (lambda: False),
+    )
+    return KINDS[study.kind].load_runner()(study, control)
+
+
+def save(study: Study, path: str | os.PathLike[str]) -> None:
+    """Write a study, atomically: as the station text file if the name ends in .srap or .txt, otherwise as TOML.
+
+    Raises InputError, and writes nothing, if the text format would lose something.
+    """
+    path = Path(path)
+    as_toml = wants_toml(study, path)
+    if not as_toml and (lost := lost_as_text(study)):
+        message = f"The text format cannot hold {'; '.join(lost)}. Save the study as {path.stem}.toml."
+        raise InputError([Problem(message, file=str(path))])
+    source_of(study).for_file(path, as_toml=as_toml).write(path)
+
+
+def _argument(spec: FieldSpec, value: object) -> int:
+    try:
+        return int(spec.parse(value))
+    except ValueError as error:
+        raise InputError([Problem(str(error), place=spec.key)]) from None

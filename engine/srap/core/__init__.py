@@ -1,0 +1,1 @@
+"""What every study stands on: declared fields, validation, the Monte Carlo driver, results as data."""

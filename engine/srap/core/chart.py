@@ -1,0 +1,120 @@
+"""Charts as plain data. A series names its colour by number; the drawing side owns the palette."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from srap.core.table import Table
+
+INK = -1
+"""The colour of text, for a series that is a reference rather than an item."""
+MOST_COLOURS = 8
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    log: bool = False
+    limits: tuple[float | None, float | None] = (None, None)
+    ticks: Mapping[float, str] | None = None
+    """Fixed ticks, in place of automatic ones."""
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Points (x, y) and how to draw them.
+
+    `bars` stand on the x axis and `rows` lie against the y axis, each `width` across; `steps` is the outline of
+    bars that touch; `band` fills from y to `upper`.
+    """
+
+    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band"]
+    x: np.ndarray
+    y: np.ndarray
+    label: str = ""
+    """Its entry in the legend, if it has one."""
+    colour: int = 0
+    width: float = 1
+    upper: np.ndarray | None = None
+    pale: bool = False
+    """Drawn lighter, as a bar that is not like its neighbours."""
+    hints: Sequence[str] = ()
+    """What hovering over each point shows."""
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    subtitle: str = ""
+    footnote: str = ""
+    """Where the figures come from, so that the picture can stand alone in a report."""
+
+
+@dataclass(frozen=True)
+class Toggle:
+    key: str
+    label: str
+    default: bool = False
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Selection:
+    """What the user has chosen to see of a chart family."""
+
+    items: tuple[str, ...] = ()
+    toggles: Mapping[str, bool] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ChartFamily:
+    """One kind of chart, for any choice of items and toggles."""
+
+    name: str
+    title: str
+    draw: Callable[[Selection], Chart]
+    items: tuple[str, ...] = ()
+    item_label: str = ""
+    most_items: int = MOST_COLOURS
+    toggles: tuple[Toggle, ...] = ()
+    table: Callable[[Selection], Table] | None = None
+    """The figures behind the chart."""
+
+    def select(self, *items: str, **toggles: bool) -> Selection:
+        """A selection with the family's defaults for whatever is not given."""
+        return Selection(items or self.items[:1], {toggle.key: toggle.default for toggle in self.toggles} | toggles)
+
+
+def error_chart(
+    history: Sequence[tuple[int, float]],
+    allowed_percent: float,
+    sample_noun: str,
+    subtitle: str = "",
+    footnote: str = "",
+) -> Chart:
+    """The stopping rule's error against the samples drawn."""
+    known = np.array([point for point in history if 0 < point[1] < math.inf], dtype=float).reshape(-1, 2)
+    samples, errors = known.T
+    hints = [f"{count:,.0f} {sample_noun}s: {error:.3g}%" for count, error in known]
+    series = [Series("line", samples, errors, "Error reached", hints=hints)]
+    if len(samples) == 1:
+        series = [Series("points", samples, errors, "Error reached", hints=hints)]
+    if allowed_percent and len(samples):
+        span = samples[[0, -1]] * ([1, 1] if len(samples) > 1 else [0.5, 2])
+        series.append(Series("dashes", span, np.full(2, allowed_percent), f"Allowed: {allowed_percent:g}%", colour=1))
+    x, y = Axis(f"Simulated {sample_noun}s", log=True), Axis("Relative error at 95.4% confidence (%)", log=True)
+    return Chart("Convergence", x, y, tuple(series), subtitle, footnote)
+
+
+def round_ticks(low: float, high: float, most: int = 10) -> np.ndarray:
+    """Multiples of 1, 2 or 5 times a power of ten, at most `most` steps across the range."""
+    rough = max(high - low, 1e-300) / most
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough * (1 - 1e-9))
+    return np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step

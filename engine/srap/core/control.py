@@ -1,0 +1,58 @@
+"""How a caller steers and watches a run."""
+
+import math
+import os
+from collections.abc import Callable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from typing import Literal
+
+from srap.core.fields import FieldSpec
+from srap.core.numerals import duration_text
+
+Stop = Literal["converged", "limit", "cancelled", "exact"]
+
+SEED = FieldSpec(
+    "Seed",
+    help="The same seed gives the same result. Leave it empty to draw a new one for each run.",
+    key="seed",
+    kind="whole",
+    # Larger whole numbers do not survive JSON readers and spreadsheets.
+    most=10**15 - 1,
+)
+WORKERS = FieldSpec("Workers", help="Threads that share the work.", key="workers", kind="whole", least=1, most=256)
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far a run has come. `fraction` and `seconds_left` look ahead to convergence or the limit."""
+
+    samples: int
+    error_percent: float
+    allowed_percent: float
+    fraction: float
+    seconds_left: float
+    history: tuple[tuple[int, float], ...]
+    """(samples, error in per cent) so far."""
+
+    def describe(self, sample_noun: str) -> str:
+        error = f"error {self.error_percent:.3g}%" if math.isfinite(self.error_percent) else "error not yet known"
+        return f"{self.samples:,} {sample_noun}s · {error} · about {duration_text(self.seconds_left)} left"
+
+
+@dataclass(frozen=True)
+class Control:
+    seed: int
+    workers: int = 1
+    progress: Callable[[Progress], None] | None = None
+    cancelled: Callable[[], bool] = lambda: False
+    executor: Executor | None = None
+
+
+class Cancelled(Exception):
+    """Raised inside long preparation to leave it early."""
+
+
+def available_cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, int(WORKERS.most))

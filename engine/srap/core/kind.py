@@ -1,0 +1,45 @@
+"""What a study registers."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from srap.core.control import Control
+from srap.core.problems import Address, Problem
+from srap.core.result import Result
+from srap.core.study import Study
+
+
+@dataclass
+class RawStudy:
+    """A file's data before validation, with the line of each address and the faults of its syntax."""
+
+    data: dict[str, Any] = field(default_factory=dict)
+    lines: dict[Address, int] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class TextFormat:
+    """A study's own file format, beside TOML. It holds no settings."""
+
+    name: str
+    suffixes: tuple[str, ...]
+    recognises: Callable[[str], bool]
+    read: Callable[[str], RawStudy]
+    write: Callable[[Any], str]
+    cannot_hold: Callable[[Any], list[str]]
+    """What the format would lose of the study's tables, in words."""
+    field_names: Mapping[str, str]
+    """What the format calls each field."""
+
+
+@dataclass(frozen=True)
+class StudyKind:
+    title: str
+    description: str
+    model: type[Study]
+    load_runner: Callable[[], Callable[[Any, Control], Result]]
+    """Imports the calculation, which is heavy, only when it is wanted."""
+    sample_noun: str = "sample"
+    text_format: TextFormat | None = None

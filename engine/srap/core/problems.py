@@ -1,0 +1,69 @@
+"""Faults in the user's input, each with its place and its remedy."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import islice
+
+Address = tuple[str | int, ...]
+"""A place in a study's data, such as ``("events", 3, "rate_per_year")``."""
+
+_MOST_PRINTED = 200
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault. `message` says what is wrong and what to do; `place` names the row and field in words."""
+
+    message: str
+    address: Address = ()
+    place: str = ""
+    file: str = ""
+    line: int | None = None
+
+    def __str__(self) -> str:
+        where = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else "", self.place]))
+        return f"{where}: {self.message}" if where else self.message
+
+
+class InputError(ValueError):
+    """The input cannot be used. `problems` holds every fault found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:_MOST_PRINTED]]
+        if len(self.problems) > _MOST_PRINTED:
+            lines.append(f"… and {len(self.problems) - _MOST_PRINTED:,} more.")
+        return "\n".join(lines)
+
+
+class InputWarning(UserWarning):
+    """The input was read, but on an assumption that the user should check."""
+
+
+def quoted(value: object) -> str:
+    """The user's text, short enough for a message."""
+    text = str(value)
+    return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}…"'
+
+
+def listed(names: Iterable[str], most: int = 5) -> str:
+    """Names for a message: the first few and a count of the rest."""
+    everything = list(names)
+    rest = f" and {len(everything) - most:,} more" if len(everything) > most else ""
+    return ", ".join(everything[:most]) + rest
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """` Did you mean "x"?` for the nearest known word, or nothing."""
+    # Capped, so that a large file full of mistakes is still refused quickly.
+    by_folded = {name.casefold(): name for name in islice(known, 300)}
+    nearest = get_close_matches(word[:60].casefold(), by_folded, n=1)
+    return f" Did you mean {quoted(by_folded[nearest[0]])}?" if nearest else ""

@@ -1,0 +1,117 @@
+"""Estimates and tables as plain data."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+
+from srap.core.numerals import percent_text, text_with_error
+
+Cell = str | float | int | bool | None
+UNDEFINED = "–"
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A figure, its Monte Carlo standard error and the exact answer; each is None where it is undefined."""
+
+    value: float | None
+    stderr: float | None = None
+    exact: float | None = None
+    unit: str = ""
+
+    def __str__(self) -> str:
+        return UNDEFINED if self.value is None else f"{text_with_error(self.value, self.stderr)} {self.unit}".strip()
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    label: str
+    style: Literal["text", "number", "percent"] = "number"
+    error: str = ""
+    """The column that is shown with this one, after a ±."""
+    wording: Mapping[Any, str] = field(default_factory=dict)
+    """What to show in place of a stored value."""
+    help: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Columns of equal length. Iterating gives each row as a dict, with None where a figure is undefined."""
+
+    name: str
+    title: str
+    columns: tuple[Column, ...]
+    data: Mapping[str, Sequence[Any] | np.ndarray]
+    note: str = ""
+
+    @classmethod
+    def from_rows(
+        cls, name: str, title: str, columns: tuple[Column, ...], rows: Sequence[Sequence[Any]], note: str = ""
+    ) -> "Table":
+        return cls(name, title, columns, {c.key: [row[at] for row in rows] for at, c in enumerate(columns)}, note)
+
+    def __len__(self) -> int:
+        return len(self.data[self.columns[0].key])
+
+    def __iter__(self) -> Iterator[dict[str, Cell]]:
+        keys = [column.key for column in self.columns]
+        for cells in zip(*(self.values(key) for key in keys), strict=True):
+            yield dict(zip(keys, cells, strict=True))
+
+    def values(self, key: str) -> list[Cell]:
+        """One column."""
+        column = self.data[key]
+        return [_plain(value) for value in (column.tolist() if isinstance(column, np.ndarray) else column)]
+
+    def cell(self, row: int, key: str) -> Cell:
+        return _plain(self.data[key][row])
+
+    @property
+    def shown_columns(self) -> tuple[Column, ...]:
+        """The columns for a reader, to whom a figure and its error are one cell."""
+        errors = {column.error for column in self.columns}
+        return tuple(column for column in self.columns if column.key not in errors)
+
+    def text(self, row: int, column: Column) -> str:
+        """A cell rounded for reading."""
+        value = self.cell(row, column.key)
+        if value in column.wording:
+            return column.wording[value]
+        if value is None:
+            return UNDEFINED
+        if isinstance(value, str | bool):
+            return str(value)
+        error = self.cell(row, column.error) if column.error else None
+        error = error if isinstance(error, float) else None
+        if column.style == "percent":
+            return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value)
+        return text_with_error(value, error)
+
+
+def _plain(value: Any) -> Cell:
+    if isinstance(value, np.generic):
+        value = value.item()
+    plain: Cell = None if isinstance(value, float) and not math.isfinite(value) else value
+    return plain
+
+
+def index_columns(wording: Mapping[str, str], item_label: str = "Item") -> tuple[Column, ...]:
+    """The columns of every study's `indices` table."""
+    return (
+        Column("item", item_label, "text"),
+        Column("index", "Index", "text", wording=wording),
+        *estimate_columns(),
+        Column("unit", "Unit", "text"),
+    )
+
+
+def estimate_columns(key: str = "value", label: str = "Simulated", exact_label: str = "Exact") -> tuple[Column, ...]:
+    return (
+        Column(key, label, error="stderr", help="The simulated figure ± one standard error."),
+        Column("stderr", "Standard error"),
+        Column("exact", exact_label, help="Calculated without sampling."),
+    )

@@ -1,0 +1,88 @@
+"""Cells from CSV files, workbooks and the clipboard."""
+
+import csv
+import io
+import re
+import zipfile
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from srap.core.problems import InputError, Problem
+from srap.files.text import LARGEST_FILE, read_bytes, read_text, tidy
+
+_SEPARATORS = "\t;,|"
+_LARGEST_UNPACKED = 16 * LARGEST_FILE
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet. Row n of the file, as a spreadsheet numbers it, is `rows[n - 1]`."""
+
+    rows: list[list[Any]]
+    sheet: str = ""
+    doubt: str = ""
+
+
+def read_grids(path: Path) -> list[Grid]:
+    """The sheets of a workbook, or the one sheet of a CSV file; the content decides which it is."""
+    data = read_bytes(path)
+    if data.startswith(_WORKBOOK_SIGNATURES):
+        return _workbook_grids(data, path)
+    decoded = read_text(path)
+    try:
+        return [Grid(split_cells(decoded.text), doubt=decoded.doubt)]
+    except ValueError as error:
+        raise InputError([Problem(str(error), file=str(path))]) from None
+
+
+def split_cells(text: str, separator: str | None = None) -> list[list[str]]:
+    """Rows of cells from delimited text; raises ValueError for a quote that is never closed."""
+    if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
+        separator, text = declared[1], text[declared.end() - 1 :]
+    separator = separator or _likeliest_separator(text)
+    # A last row that only an open quote can swallow: the reader would otherwise drop the rest in silence.
+    reader = csv.reader(io.StringIO(text.removesuffix("\n") + "\n\x1a"), delimiter=separator, skipinitialspace=True)
+    rows = []
+    try:
+        for row in reader:
+            rows.append([cell.strip(" \t\n") for cell in row])
+    except csv.Error:
+        rows.append([])
+    if rows[-1] != ["\x1a"]:
+        raise ValueError(f'A cell in row {len(rows)} opens a quote (") and never closes it. Close or remove the quote.')
+    return rows[:-1]
+
+
+def _likeliest_separator(text: str) -> str:
+    """The one that most lines hold equally often. Commas come last, as they may be decimal marks."""
+    lines = [line for line in re.sub(r'"[^"]*"', "", text[:65536]).split("\n")[:200] if line.strip()]
+
+    def agreement(separator: str) -> int:
+        counts = Counter(line.strip(" " if separator == "\t" else None).count(separator) for line in lines)
+        return max((times for per_line, times in counts.items() if per_line), default=0)
+
+    best = max(_SEPARATORS, key=agreement)
+    return best if agreement(best) else ","
+
+
+def _workbook_grids(data: bytes, path: Path) -> list[Grid]:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        if data.startswith(b"PK"):
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                if sum(entry.file_size for entry in archive.infolist()) > _LARGEST_UNPACKED:
+                    message = "The workbook unpacks to over 1 GB. Copy the table into a workbook of its own."
+                    raise InputError([Problem(message, file=str(path))])
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+    except (CalamineError, zipfile.BadZipFile, NotImplementedError) as error:
+        message = f"The workbook cannot be read ({error}). Save it again as XLSX without a password, or as CSV."
+        raise InputError([Problem(message, file=str(path))]) from None
+    return [
+        Grid([[tidy(cell).strip() if isinstance(cell, str) else cell for cell in row] for row in rows], name)
+        for name, rows in sheets.items()
+    ]

@@ -1,0 +1,171 @@
+"""Bytes on disk to clean text, and back without risk to the old file."""
+
+import codecs
+import os
+import re
+import secrets
+import shutil
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+from srap.core.problems import InputError, Problem
+
+LARGEST_FILE = 64 * 2**20
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_LINE_END = re.compile("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
+_NOT_TEXT = "This is not a text file. Choose a study saved as TOML or in the station text format."
+
+
+@dataclass(frozen=True)
+class Decoded:
+    text: str
+    newline: str = "\n"
+    doubt: str = ""
+    """A warning, where the encoding had to be guessed."""
+
+
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError([Problem("This is a folder. Choose a file inside it.", file=str(path))])
+        with path.open("rb") as file:
+            data = b"" if (too_large := os.fstat(file.fileno()).st_size > largest) else file.read(largest + 1)
+    except OSError as error:
+        message = f"The file cannot be read: {reason(error)}. Check its name, its folder and your rights to it."
+        raise InputError([Problem(message, file=str(path))]) from None
+    if too_large or len(data) > largest:
+        message = f"The file is larger than the limit of {largest // 2**20} MB. Check that it is the right one."
+        raise InputError([Problem(message, file=str(path))])
+    return data
+
+
+def read_text(path: Path) -> Decoded:
+    try:
+        return decode(read_bytes(path))
+    except UnicodeError:
+        message = "The file's encoding is damaged or unknown. Save it again as UTF-8."
+        raise InputError([Problem(message, file=str(path))]) from None
+    except _BinaryData:
+        raise InputError([Problem(_NOT_TEXT, file=str(path))]) from None
+
+
+class _BinaryData(ValueError):
+    pass
+
+
+def decode(data: bytes) -> Decoded:
+    text, doubt = _characters(data)
+    text = text.rstrip("\0")
+    if "\0" in text:
+        raise _BinaryData
+    return Decoded(tidy(text), "\r\n" if "\r\n" in text else "\n", doubt)
+
+
+def tidy(text: str) -> str:
+    """One kind of line end, one kind of space, and nothing invisible."""
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text))))
+
+
+def _characters(data: bytes) -> tuple[str, str]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding), ""
+    head = data[:4096].rstrip(b"\0")
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 4:
+        return data.decode("utf-16-le" if odd > even else "utf-16-be"), ""
+    if b"\0" in head:
+        raise _BinaryData
+    try:
+        return data.decode("utf-8"), ""
+    except UnicodeDecodeError:
+        return _legacy_characters(data)
+
+
+def _legacy_characters(data: bytes) -> tuple[str, str]:
+    """Korean and Western code pages are told apart by rule, as statistics fail on a few names in a file of numbers."""
+    korean, western = _try(data, "cp949"), _try(data, "cp1252")
+    is_korean = korean is not None and _reads_as_korean(korean)
+    # Accents come one or two at a time, and most of them inside words.
+    is_western = western is not None and not re.search(r"[^\0-\x7f]{4}", western)
+    if korean and is_korean and not (is_western and _only_inside_latin_words(korean)):
+        return korean, ""
+    if western and is_western:
+        return western, _doubt("Windows-1252") if is_korean else ""
+
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(b"\n".join(re.findall(rb"[^\s\"]*[\x80-\xff][^\r\n\"]*", data[:200_000]))).best()
+    if guess is None:
+        raise UnicodeError
+    return data.decode(guess.encoding), _doubt(guess.encoding)
+
+
+def _try(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+
+
+def _reads_as_korean(text: str) -> bool:
+    """Whether nearly all of it is symbols and everyday syllables, which other code pages hit only by chance."""
+    pairs = [character.encode("cp949") for character in re.findall(r"[^\0-\x7f]", text[:200_000])]
+    everyday = [pair for pair in pairs if 0xA1 <= pair[0] <= 0xC8 and pair[1] >= 0xA1]
+    return len(everyday) >= 0.8 * len(pairs)
+
+
+def _only_inside_latin_words(text: str) -> bool:
+    return not re.search(r"(?<![A-Za-z])[^\0-\x7f]|[^\0-\x7f](?![A-Za-z])", text)
+
+
+def _doubt(encoding: str) -> str:
+    return f"The file does not say its encoding, and was read as {encoding}. If names look wrong, save it as UTF-8."
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Replace the file in one step, so that a failure leaves the old one whole. Raises OSError."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+        raise PermissionError(13, "It is read-only" if target.is_file() else "It is not a file", str(path))
+    draft = target.with_name(f".srap-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+def reason(error: OSError) -> str:
+    """The system's words for a failure, fit for the middle of a sentence."""
+    words = error.strerror or str(error)
+    return words[:1].lower() + words[1:]
+
+
+def write_failure(error: OSError) -> str:
+    name = error.filename or "The file"
+    return f"{name} could not be written: {reason(error)}. Choose another place, or close any program that holds it."
+
+
+def safe_file_name(text: str) -> str:
+    """A user's name for something, made harmless as part of a file name on any system."""
+    name = re.sub(r"[^\w#+()-]+", "_", text).strip("_")
+    return name.encode()[:120].decode(errors="ignore") or "unnamed"

@@ -1,0 +1,92 @@
+"""A study as TOML, one row a line, keeping the comments of the text that it replaces."""
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from srap.core.fields import Record, fields_of
+from srap.core.numerals import exact_text
+from srap.core.problems import Address
+from srap.core.study import Study, tables_of
+from srap.files.toml_layout import Layout, scan
+from srap.files.toml_read import FORMAT
+
+
+def write_toml(
+    study: Study, links: Mapping[str, str] | None = None, old_text: str = "", old_study: Study | None = None
+) -> str:
+    """`links` are the tables to leave in files of their own, each with its path."""
+    page = _Page(scan(old_text) if "#" in old_text else Layout())
+    page.put(("format",), f"format = {FORMAT}")
+    page.put(("study",), f"study = {_value(study.kind)}")
+    if study.title:
+        page.put(("title",), f"title = {_value(study.title)}")
+    page.lines.append("")
+
+    tables = tables_of(type(study))
+    in_use = [key for key in tables if getattr(study, key) or key in (links or {})]
+    for key in in_use or tables:
+        rows = getattr(study, key)
+        if links and key in links:
+            page.put((key,), f"{key} = {_value(links[key])}")
+        elif rows:
+            page.put((key,), f"{key} = [")
+            for row, old in zip(rows, _old_positions(rows, getattr(old_study, key, ())), strict=True):
+                fields = ", ".join(f"{name} = {_value(value)}" for name, value in _given(row).items())
+                page.put((key, old), f"{{ {fields} }},", "  ")
+            page.put_leftovers(key, "  ")
+            page.lines.append("]")
+        else:
+            page.put((key,), f"{key} = []")
+
+    # A setting that the file spelled out stays, even at its default.
+    values = study.settings.as_row()
+    old_places = {key: at for key in values if (at := old_text.find(f"\n{key} =")) >= 0}
+    spelled_out = set(old_places)
+    changed = _given(study.settings)
+    if old_study:
+        spelled_out -= _given(old_study.settings).keys() - changed.keys()
+    if changed or spelled_out:
+        page.lines.append("")
+        page.put(("settings",), "[settings]")
+        for key in sorted(values, key=lambda key: old_places.get(key, len(old_text))):
+            value = values[key]
+            if key in changed or (key in spelled_out and value is not None):
+                page.put(("settings", key), f"{key} = {_value(value)}")
+    page.put_leftovers()
+    return "\n".join(page.lines) + "\n"
+
+
+class _Page:
+    def __init__(self, layout: Layout) -> None:
+        self.lines: list[str] = []
+        self._layout = layout
+
+    def put(self, address: Address, text: str, indent: str = "") -> None:
+        self.lines += [indent + comment for comment in self._layout.above.pop(address, [])]
+        self.lines.append("  ".join([indent + text, *self._layout.beside.pop(address, [])]))
+
+    def put_leftovers(self, table: str = "", indent: str = "") -> None:
+        """Comments whose row or key has gone are the user's words all the same."""
+        for comments in (self._layout.beside, self._layout.above):
+            for address in [address for address in comments if not table or address[:1] == (table,)]:
+                self.lines += [indent + comment for comment in comments.pop(address)]
+
+
+def _old_positions(rows: Sequence[Record], old_rows: Sequence[Record]) -> list[int]:
+    """Where each row stood before: found by name, or by position if it was renamed; -1 if it is new."""
+    names, old_names = ([getattr(row, "name", at) for at, row in enumerate(table)] for table in (rows, old_rows))
+    by_name = {name: at for at, name in enumerate(old_names)}
+    vacated = {by_name[name] for name in by_name.keys() - names}
+    return [by_name.get(name, at if at in vacated else -1) for at, name in enumerate(names)]
+
+
+def _given(record: Record) -> dict[str, Any]:
+    specs = fields_of(type(record))
+    return {key: value for key, value in record.as_row().items() if specs[key].required or value != specs[key].default}
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, str | bool | tuple):
+        return json.dumps(value, ensure_ascii=False)
+    return exact_text(value)

@@ -1,0 +1,197 @@
+"""A study's text together with what it means: from text to a validated study, and back."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from srap.core.fields import fields_of, fold
+from srap.core.kind import RawStudy, StudyKind
+from srap.core.problems import Address, InputError, Problem, listed
+from srap.core.study import Study, build, tables_of
+from srap.files.linked_table import LinkedTable, read_linked_table
+from srap.files.text import read_text, tidy, write_atomically
+from srap.files.toml_layout import Layout, scan
+from srap.files.toml_read import open_envelope, parse_toml
+from srap.files.toml_write import write_toml
+from srap.studies import KINDS
+
+_LOOKS_LIKE_TOML = re.compile(r"""^\s*["']?(format|study)["']?\s*=""", re.IGNORECASE | re.MULTILINE)
+_NEITHER_FORMAT = (
+    'This is not a study. A TOML study begins with format = 1 and study = "…"; '
+    'a station text file begins with "Feeder list".'
+)
+
+
+@dataclass(frozen=True)
+class Source:
+    """`study` is None while `problems` stand in the text."""
+
+    text: str
+    folder: Path
+    """Where the paths of linked tables start from."""
+    is_toml: bool = True
+    kind: StudyKind | None = None
+    study: Study | None = None
+    problems: tuple[Problem, ...] = ()
+    warnings: tuple[str, ...] = ()
+    links: Mapping[str, Path] = field(default_factory=dict)
+    newline: str = "\n"
+
+    def require(self) -> Study:
+        if self.study is None:
+            raise InputError(self.problems)
+        return self.study
+
+    def holding(self, study: Study, *, as_toml: bool = False, folder: Path | None = None) -> "Source":
+        """The source for an edited study, in the same format if that can hold its tables.
+
+        A linked table stays linked until it is edited; then it moves into the study, so that the user's
+        spreadsheet is never overwritten.
+        """
+        kind, folder = KINDS[study.kind], folder or self.folder
+        links = {key: path for key, path in self.links.items() if getattr(study, key) == getattr(self.study, key)}
+        is_toml = as_toml or self.is_toml or not kind.text_format or bool(kind.text_format.cannot_hold(study))
+        if is_toml:
+            paths = {key: _relative(path, folder) for key, path in links.items()}
+            text = write_toml(study, paths, self.text if self.is_toml else "", self.study)
+        elif self.study and study.model_copy(update={"settings": self.study.settings}) == self.study:
+            text = self.text
+        else:
+            assert kind.text_format
+            text = kind.text_format.write(study)
+        return Source(text, folder, is_toml, kind, study, (), self.warnings, links, self.newline)
+
+    def for_file(self, path: Path, *, as_toml: bool) -> "Source":
+        """The source as it should be saved at `path`. Text with errors in it is saved as it stands."""
+        folder = path.absolute().parent
+        if self.study is None or (as_toml == self.is_toml and (not self.links or folder == self.folder)):
+            return replace(self, folder=folder)
+        if as_toml:
+            return self.holding(self.study, as_toml=True, folder=folder)
+        return Source("", folder, is_toml=False, newline=self.newline).holding(self.study)
+
+    def lost_as_text(self) -> list[str]:
+        """What saving in the study's own text format would lose, in words."""
+        layout = scan(self.text) if self.is_toml and "#" in self.text else Layout()
+        commented = any([*layout.above.values(), *layout.beside.values()])
+        return lost_as_text(self.require()) + ["comments"] * commented + ["links to other files"] * bool(self.links)
+
+    def write(self, path: Path) -> None:
+        write_atomically(path, self.text.replace("\n", self.newline).encode())
+
+
+def source_of(study: Study) -> Source:
+    return Source("", Path.cwd()).holding(study)
+
+
+def read_source(path: Path) -> Source:
+    """Raises InputError only if the file cannot be read as text; faults in the text are in the source."""
+    decoded = read_text(path)
+    source = parse_source(decoded.text, path.absolute().parent)
+    return replace(
+        source,
+        problems=tuple(replace(problem, file=str(path)) for problem in source.problems),
+        warnings=(*filter(None, [decoded.doubt]), *source.warnings),
+        newline=decoded.newline,
+    )
+
+
+def parse_source(text: str, folder: Path) -> Source:
+    """The format is recognised by content."""
+    clean = tidy(text)
+    if _LOOKS_LIKE_TOML.search(clean):
+        return _parse_toml_source(Source(text, folder), clean)
+    for kind in KINDS.values():
+        if kind.text_format and kind.text_format.recognises(clean):
+            source = Source(text, folder, is_toml=False, kind=kind)
+            return _validated(source, kind.text_format.read(clean), kind.text_format.field_names)
+    if re.search(r"^\s*\w+\s*=", clean, re.MULTILINE):
+        return _parse_toml_source(Source(text, folder), clean)
+    return Source(text, folder, problems=(Problem(_NEITHER_FORMAT, line=1),))
+
+
+def lost_as_text(study: Study) -> list[str]:
+    """What the study's own text format would lose, in words."""
+    text_format = KINDS[study.kind].text_format
+    if text_format is None:
+        return [f"a {study.kind} study"]
+    specs = fields_of(type(study.settings))
+    changed = [key for key, value in study.settings.as_row().items() if value != specs[key].default]
+    return [*text_format.cannot_hold(study), *([f"settings ({listed(changed)})"] if changed else [])]
+
+
+def wants_toml(study: Study, path: Path) -> bool:
+    """Whether a new file of this name should be TOML."""
+    text_format = KINDS[study.kind].text_format
+    return text_format is None or path.suffix.lower() not in text_format.suffixes
+
+
+def _parse_toml_source(source: Source, clean: str) -> Source:
+    try:
+        name, data = open_envelope(parse_toml(clean), KINDS)
+    except InputError as error:
+        lines = scan(clean).lines if any(problem.address for problem in error.problems) else {}
+        return replace(source, problems=_located(error.problems, lines))
+
+    kind = KINDS[name]
+    tables = tables_of(kind.model)
+    links: dict[str, Path] = {}
+    linked: dict[str, LinkedTable] = {}
+    faults = []
+    for typed, value in data.items():
+        if (key := fold(typed)) in tables and isinstance(value, str):
+            links[key] = source.folder / value.replace("\\", "/").replace("\0", "")
+            try:
+                linked[key] = read_linked_table(links[key], tables[key])
+                data[typed] = linked[key].rows
+            except InputError as error:
+                faults += [Problem(p.message, (key,), p.place or p.file) for p in error.problems]
+    doubts = tuple(f"{table.origin}: {table.doubt}" for table in linked.values() if table.doubt)
+    source = replace(source, kind=kind, links=links, warnings=doubts)
+    if not faults:
+        try:
+            return replace(source, study=build(kind.model, data))
+        except InputError as error:
+            faults = [_with_linked_row(problem, linked) for problem in error.problems]
+    return replace(source, problems=_located(faults, scan(clean).lines))
+
+
+def _validated(source: Source, raw: RawStudy, field_names: Mapping[str, str]) -> Source:
+    assert source.kind
+    problems = list(raw.problems)
+    try:
+        study = build(source.kind.model, raw.data)
+        if not problems:
+            return replace(source, study=study)
+    except InputError as error:
+        # A fault of syntax has already said why these fields are missing.
+        explained = {problem.address for problem in problems if problem.address}
+        for problem in error.problems:
+            if problem.address not in explained and problem.address[:2] not in explained:
+                row, comma, key = problem.place.rpartition(", ")
+                problems.append(replace(problem, place=row + comma + field_names.get(key, key)))
+    return replace(source, problems=_located(problems, raw.lines))
+
+
+def _with_linked_row(problem: Problem, linked: Mapping[str, LinkedTable]) -> Problem:
+    match problem.address:
+        case (str(key), int(row), *_) if key in linked:
+            return replace(problem, place=f"{linked[key].origin}, row {linked[key].row_numbers[row]}, {problem.place}")
+    return problem
+
+
+def _located(problems: Iterable[Problem], lines: Mapping[Address, int]) -> tuple[Problem, ...]:
+    def line_of(address: Address) -> int | None:
+        return next((lines[address[:n]] for n in range(len(address), 0, -1) if address[:n] in lines), None)
+
+    located = (replace(problem, line=problem.line or line_of(problem.address)) for problem in problems)
+    return tuple(sorted(located, key=lambda problem: problem.line or 0))
+
+
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # On another Windows drive.
+        return path.as_posix()

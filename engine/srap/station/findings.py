@@ -1,0 +1,102 @@
+"""What a station run found, index by index. Tables and charts are made from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from srap.core.montecarlo import Outcome
+from srap.station.arrays import StationArrays, ratio
+from srap.station.distributions import Distribution
+from srap.station.indices import EventTotals, Exposure, Figures
+from srap.station.model import HOURS_PER_YEAR
+from srap.station.moments import EventMoments
+
+SYSTEM = "system"
+FEEDER_INDICES = ("annual_lolf", "annual_lodl", "lodl_per_outage")
+LABELS = {
+    "annual_lolf": "Annual LOLF",
+    "annual_lodl": "Annual LODL",
+    "lodl_per_outage": "LODL per outage",
+    "saifi": "SAIFI",
+    "saidi": "SAIDI",
+    "caidi": "CAIDI",
+    "asai": "ASAI",
+    "eens": "EENS",
+}
+UNITS = {
+    "annual_lolf": "1/yr",
+    "annual_lodl": "h/yr",
+    "lodl_per_outage": "h",
+    "saifi": "1/yr",
+    "saidi": "h/yr",
+    "caidi": "h",
+    "asai": "",
+    "eens": "MWh/yr",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Parts:
+    """The events' parts of one index. Entry i is the part of event `event[i]` in `items[item[i]]`."""
+
+    items: tuple[str, ...]
+    item: np.ndarray
+    event: np.ndarray
+    figures: Figures
+    share: np.ndarray
+    exact_share: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    station: StationArrays
+    moments: EventMoments
+    feeders: Exposure
+    totals: EventTotals
+    distributions: Mapping[str, Distribution]
+    outcome: Outcome
+
+    @cached_property
+    def _exposures(self) -> dict[str, tuple[Exposure, str]]:
+        """For each index that is a sum over events: whose it is, and which of their means."""
+        means = ("frequency", "duration", "per_outage")
+        exposures = {index: (self.feeders, mean) for index, mean in zip(FEEDER_INDICES, means, strict=True)}
+        station = self.station
+        if station.customers.any():
+            customers = Exposure.of_total(station, self.moments, station.customers / station.customers.sum())
+            exposures |= {index: (customers, m) for index, m in zip(("saifi", "saidi", "caidi"), means, strict=True)}
+        if station.load_mw.any():
+            exposures["eens"] = (Exposure.of_total(station, self.moments, station.load_mw), "duration")
+        return exposures
+
+    @property
+    def additive_indices(self) -> tuple[str, ...]:
+        return tuple(self._exposures)
+
+    @cached_property
+    def means(self) -> dict[str, Figures]:
+        """By index, with an element for each of its items."""
+        means = {index: getattr(of.means(self.totals), mean) for index, (of, mean) in self._exposures.items()}
+        if "saidi" in means:
+            value, stderr, exact = (part / HOURS_PER_YEAR for part in vars(means["saidi"]).values())
+            means["asai"] = Figures(1 - value, stderr, 1 - exact)
+        return {index: means[index] for index in LABELS if index in means}
+
+    def items(self, index: str) -> tuple[str, ...]:
+        return self.station.feeder_names if index in FEEDER_INDICES else (SYSTEM,)
+
+    def parts(self, index: str) -> Parts:
+        """Sorted by item and then by exact share, largest first."""
+        exposure, mean = self._exposures[index]
+        found: Figures = getattr(exposure.contributions(self.totals), mean)
+        order = np.lexsort((-found.exact, exposure.item))
+        figures = Figures(found.value[order], found.stderr[order], found.exact[order])
+        item, whole = exposure.item[order], self.means[index]
+        shares = ratio(figures.value, whole.value[item]), ratio(figures.exact, whole.exact[item])
+        return Parts(self.items(index), item, exposure.event[order], figures, *shares)
+
+
+def heading(index: str) -> str:
+    return f"{LABELS[index]} ({UNITS[index]})" if UNITS[index] else LABELS[index]

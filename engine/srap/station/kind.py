@@ -1,0 +1,33 @@
+"""The station study's entry in the register."""
+
+from collections.abc import Callable
+
+from srap.core.control import Control
+from srap.core.kind import StudyKind, TextFormat
+from srap.core.result import Result
+from srap.station import text_format
+from srap.station.model import StationStudy
+
+
+def _load_runner() -> Callable[[StationStudy, Control], Result]:
+    from srap.station.run import run_station
+
+    return run_station
+
+
+STATION = StudyKind(
+    title="Station",
+    description="How often, and for how long, each feeder of a substation is cut off.",
+    model=StationStudy,
+    load_runner=_load_runner,
+    sample_noun="year",
+    text_format=TextFormat(
+        name="Station text file",
+        suffixes=(".srap", ".txt"),
+        recognises=text_format.recognises,
+        read=text_format.read,
+        write=text_format.write,
+        cannot_hold=text_format.cannot_hold,
+        field_names=text_format.FIELD_NAMES,
+    ),
+)

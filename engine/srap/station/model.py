@@ -1,0 +1,111 @@
+"""A station's feeders and the events that cut them off."""
+
+import math
+from collections.abc import Iterator
+from typing import ClassVar
+
+from srap.core.fields import Record, declare
+from srap.core.problems import Problem, listed
+from srap.core.study import Study, Tables
+from srap.station.settings import LONGEST_HOURS, StationSettings
+
+HOURS_PER_YEAR = 8760
+# One simulated year has to fit into one batch.
+MOST_OUTAGES_PER_YEAR = 1_000_000
+
+
+class Feeder(Record):
+    name: str = declare("Name", help="Give each feeder a name of its own.")
+    load_mw: float | None = declare(
+        "Load", None, unit="MW", most=1e6, help="The average load, for the energy not supplied. Optional."
+    )
+    customers: int | None = declare(
+        "Customers", None, most=10**9, help="The customers served, for SAIFI, SAIDI, CAIDI and ASAI. Optional."
+    )
+
+
+class Event(Record):
+    """A failure, an overlap of failures or a maintenance outage, with the feeders that it cuts off."""
+
+    name: str = declare("Name", help="Give each event a name of its own.")
+    rate_per_year: float = declare("Rate", unit="1/yr", most=100_000, help="How often the event happens in a year.")
+    repair_hours: float = declare(
+        "Repair time",
+        unit="h",
+        most=LONGEST_HOURS,
+        help="The mean repair time in hours or, with a Weibull shape, the Weibull scale.",
+    )
+    repair_shape: float | None = declare(
+        "Weibull shape",
+        None,
+        least=0.1,
+        most=1000,
+        help="Empty for exponential repair. Below 1 the times spread more widely; above 1 they gather near the scale.",
+    )
+    switching_hours: float = declare(
+        "Switching time",
+        0.0,
+        unit="h",
+        most=LONGEST_HOURS,
+        help="The mean time to isolate the fault and restore the feeders that can be restored.",
+    )
+    out: tuple[str, ...] = declare("Out at once", refers=("feeders",), help="The feeders out right after the event.")
+    still_out: tuple[str, ...] = declare(
+        "Still out after switching",
+        (),
+        refers=("feeders",),
+        within="out",
+        help="The feeders that stay out until the repair is done.",
+    )
+
+    @property
+    def mean_repair_hours(self) -> float:
+        return mean_repair_hours(self.repair_hours, self.repair_shape)
+
+
+def mean_repair_hours(repair_hours: float, shape: float | None) -> float:
+    return repair_hours * math.gamma(1 + 1 / (shape or 1))
+
+
+class StationStudy(Study):
+    kind: ClassVar[str] = "station"
+
+    feeders: tuple[Feeder, ...] = declare("Feeders", (), noun="feeder", most=2_000)
+    events: tuple[Event, ...] = declare("Events", (), noun="event", most=200_000)
+    settings: StationSettings = StationSettings.model_construct()
+
+    @classmethod
+    def check_tables(cls, tables: Tables) -> Iterator[Problem]:
+        outages = 0.0
+        for number, event in enumerate(tables["events"]):
+            outages += event.get("rate_per_year", 0) * max(1, len(event.get("out", ())))
+            if event.get("repair_shape") and event.get("repair_hours") == 0:
+                message = "A Weibull scale must be above 0. Give one, or use exponential repair."
+                yield Problem(message, ("events", number, "repair_hours"))
+        if outages > MOST_OUTAGES_PER_YEAR:
+            message = f"The events cause {outages:,.0f} feeder outages a year; the limit is {MOST_OUTAGES_PER_YEAR:,}."
+            yield Problem(f"{message} Check that the rates are per year.", ("events",))
+
+    def check_whole(self) -> Iterator[Problem]:
+        return self.settings.check_bins(len(self.feeders))
+
+    def check_ready(self) -> Iterator[Problem]:
+        if not self.feeders:
+            yield Problem("The station has no feeders. Add at least one.", ("feeders",))
+        if not self.events:
+            yield Problem("The station has no events. Add at least one.", ("events",))
+
+    def warnings(self) -> list[str]:
+        found = []
+        if names := [e.name for e in self.events if not e.switching_hours and len(e.out) > len(e.still_out)]:
+            found.append(
+                f"A switching time of 0 restores feeders in {listed(names)}. These outages count in LOLF but add no "
+                "time; give a switching time if that is not meant."
+            )
+        if names := [event.name for event in self.events if not event.out]:
+            found.append(f"No feeder is cut off by {listed(names)}. Choose the feeders, or remove the event.")
+        for key, what in (("load_mw", "load"), ("customers", "customers")):
+            lacking = [feeder.name for feeder in self.feeders if getattr(feeder, key) is None]
+            if 0 < len(lacking) < len(self.feeders):
+                found.append(f"The system indices take the {what} of {listed(lacking)} as 0, as none is given.")
+        return found

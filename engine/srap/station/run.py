@@ -1,0 +1,75 @@
+"""A station run, from the study to its result."""
+
+import time
+
+import numpy as np
+
+from srap.core.control import Control
+from srap.core.montecarlo import drive
+from srap.core.problems import listed
+from srap.station.arrays import StationArrays
+from srap.station.cells import TimeCells
+from srap.station.distributions import PERCENTILES, CountDistribution, TimeDistribution
+from srap.station.exact_times import ExactTimes
+from srap.station.findings import Findings
+from srap.station.indices import Exposure
+from srap.station.model import StationStudy
+from srap.station.moments import event_moments
+from srap.station.result import StationResult
+from srap.station.sampler import StationSampler
+from srap.station.settings import StationSettings
+from srap.station.tally import StationTally
+
+_NOTABLE_LOWERING = 0.01
+
+
+def run_station(study: StationStudy, control: Control) -> StationResult:
+    started = time.perf_counter()
+    settings, station = study.settings, StationArrays.of(study)
+    moments, cells = event_moments(station), TimeCells(settings)
+    feeders, exact = Exposure.of_feeders(station, moments), ExactTimes(station, moments)
+    _prepare(exact, cells, settings, control)
+
+    sampler = StationSampler(station, moments, cells)
+    tally = StationTally(sampler, feeders)
+    outcome = drive(sampler, tally, settings.max_years, settings.max_error_percent, control)
+    seen = tally.finish()
+
+    approximate = moments.busy > 0
+    distributions = {
+        "annual_lolf": CountDistribution(
+            seen.annual_counts, exact.frequency, settings.max_outages_per_year, approximate
+        ),
+        "annual_lodl": TimeDistribution(seen.annual_cells, cells, exact, annual=True, approximate=approximate),
+        "lodl_per_outage": TimeDistribution(seen.outage_cells, cells, exact, annual=False, approximate=False),
+    }
+    warnings = study.warnings()
+    if (lowering := moments.busy / (1 + moments.busy)) > _NOTABLE_LOWERING:
+        warnings.append(
+            f"Exclusive events lower every rate by {lowering:.1%}, as no event can start during another. "
+            'Turn off "Events are exclusive" (exclusive = false) for the textbook Σλ and Σλr.'
+        )
+    unseen = (feeders.exact_frequency > 0) & (feeders.outages(seen.totals) == 0)
+    if outcome.samples and unseen.any():
+        names = listed(station.feeder_names[at] for at in np.flatnonzero(unseen))
+        warnings.append(f"No outage of {names} was drawn. Use the exact figures, or simulate more years.")
+    return StationResult(
+        study=study,
+        seed=control.seed,
+        stop=outcome.stop,
+        samples=outcome.samples,
+        seconds=time.perf_counter() - started,
+        warnings=tuple(warnings),
+        findings=Findings(station, moments, feeders, seen.totals, distributions, outcome),
+    )
+
+
+def _prepare(exact: ExactTimes, cells: TimeCells, settings: StationSettings, control: Control) -> None:
+    """Solve the exact distributions first, so that a stopped run has nothing left to work out."""
+    with exact.cancellable(control.cancelled):
+        for annual, edges, limit in (
+            (True, cells.annual_edges, settings.limit_hours_per_year),
+            (False, cells.outage_edges, settings.limit_hours_per_outage),
+        ):
+            exact.above(np.append(edges, limit), annual=annual)
+            exact.quantiles(PERCENTILES / 100, annual=annual)

@@ -1,0 +1,143 @@
+"""The control variables of a station study."""
+
+import math
+from collections.abc import Iterator
+from typing import Literal
+
+from srap.core.fields import Record, declare
+from srap.core.problems import Problem
+
+MOST_BINS = 10_000
+LONGEST_HOURS = 1_000_000
+
+
+class StationSettings(Record):
+    """The first seven are Table 1 of Kim et al., with its defaults."""
+
+    max_years: int = declare(
+        "Most years",
+        5_000_000,
+        unit="yr",
+        group="Stopping",
+        least=1,
+        most=10**12,
+        help="The run ends after this many simulated years, even if the allowed error is not reached.",
+    )
+    max_error_percent: float = declare(
+        "Allowed error",
+        1.0,
+        unit="%",
+        group="Stopping",
+        most=100,
+        help="The run ends once every feeder's annual LODL is known this closely, at 95.4% confidence. "
+        "0 runs to the year limit.",
+    )
+    max_outages_per_year: int = declare(
+        "Annual LOLF range",
+        10,
+        unit="1/yr",
+        group="Histograms",
+        least=1,
+        most=MOST_BINS,
+        help="Years with this many outages or more share the last bin. No mean depends on it.",
+    )
+    max_hours_per_year: float = declare(
+        "Annual LODL range",
+        100.0,
+        unit="h",
+        group="Histograms",
+        least=0.001,
+        most=LONGEST_HOURS,
+        help="Years with this many hours out or more share the last bin. No mean depends on it.",
+    )
+    max_hours_per_outage: float = declare(
+        "Per-outage range",
+        50.0,
+        unit="h",
+        group="Histograms",
+        least=0.001,
+        most=LONGEST_HOURS,
+        help="Outages this long or longer share the last bin. No mean depends on it.",
+    )
+    annual_bin_minutes: float = declare(
+        "Annual LODL bin",
+        60.0,
+        unit="min",
+        group="Histograms",
+        least=0.01,
+        most=60 * LONGEST_HOURS,
+        help="The width of one bar in the annual LODL histogram.",
+    )
+    outage_bin_minutes: float = declare(
+        "Per-outage bin",
+        30.0,
+        unit="min",
+        group="Histograms",
+        least=0.01,
+        most=60 * LONGEST_HOURS,
+        help="The width of one bar in the histogram of LODL per outage.",
+    )
+    repair_starts: Literal["at_fault", "after_switching"] = declare(
+        "Repair starts",
+        "at_fault",
+        group="Model",
+        choices={"at_fault": "At the fault", "after_switching": "After switching"},
+        help="A feeder that switching cannot restore is out for the repair time, or for switching plus repair.",
+    )
+    exclusive: bool = declare(
+        "Events are exclusive",
+        True,
+        group="Model",
+        help="No event starts until the last has ended. Without this, the indices are the textbook Σλ and Σλr.",
+    )
+    limit_outages_per_year: int = declare(
+        "Outages in a year",
+        1,
+        unit="1/yr",
+        group="Limits",
+        most=10**7,
+        after_run=True,
+        help="The chance of a year with more outages than this is reported.",
+    )
+    limit_hours_per_year: float = declare(
+        "Hours out in a year",
+        24.0,
+        unit="h",
+        group="Limits",
+        most=LONGEST_HOURS,
+        after_run=True,
+        help="The chance of a year with more hours out than this is reported.",
+    )
+    limit_hours_per_outage: float = declare(
+        "Length of an outage",
+        8.0,
+        unit="h",
+        group="Limits",
+        most=LONGEST_HOURS,
+        after_run=True,
+        help="The chance that an outage lasts longer than this is reported.",
+    )
+
+    @property
+    def annual_bins(self) -> int:
+        """Closed bins of annual LODL. The range is rounded up to whole bins, so that all are equally wide."""
+        return _whole_bins(self.max_hours_per_year, self.annual_bin_minutes)
+
+    @property
+    def outage_bins(self) -> int:
+        return _whole_bins(self.max_hours_per_outage, self.outage_bin_minutes)
+
+    def check_bins(self, feeders: int) -> Iterator[Problem]:
+        most = min(MOST_BINS, 1_000_000 // max(feeders, 1))
+        for bins, key, remedy in (
+            (self.max_outages_per_year, "max_outages_per_year", "Shorten the range."),
+            (self.annual_bins, "annual_bin_minutes", "Widen the bins or shorten the annual LODL range."),
+            (self.outage_bins, "outage_bin_minutes", "Widen the bins or shorten the per-outage range."),
+        ):
+            if bins > most:
+                message = f"The histogram would have {bins:,} bins; the limit for this station is {most:,}. {remedy}"
+                yield Problem(message, ("settings", key))
+
+
+def _whole_bins(hours: float, minutes: float) -> int:
+    return max(1, math.ceil(round(60 * hours / minutes, 9)))

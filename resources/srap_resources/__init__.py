@@ -1,0 +1,39 @@
+"""The examples and icons that ship with SRAP."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Example:
+    file: str
+    title: str
+    description: str
+
+    @property
+    def path(self) -> Path:
+        return example_path(self.file)
+
+
+EXAMPLES = (
+    Example(
+        "cea-station.srap",
+        "CEA sample station",
+        "Six feeders and 14 events, rebuilt from the case study of Kim et al.",
+    ),
+    Example(
+        "weibull-station.toml",
+        "Weibull repair and customers",
+        "Three feeders with SAIFI, SAIDI and energy not supplied. Illustrative data.",
+    ),
+)
+
+
+def example_path(file: str) -> Path:
+    return _FOLDER / "examples" / file
+
+
+def icon_path(name: str) -> Path:
+    return _FOLDER / "icons" / f"{name}.svg"

@@ -1,0 +1,21 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+import srap
+from srap_resources import example_path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def sample():
+    return srap.load(example_path("cea-station.srap"))
+
+
+@pytest.fixture(scope="session")
+def weibull():
+    return srap.load(example_path("weibull-station.toml"))

@@ -1,0 +1,70 @@
+import random
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from srap.core.control import Control
+from srap.core.montecarlo import batch_generator, drive
+
+
+class Uniforms:
+    """Batches finish out of order. The error is 100/√N."""
+
+    def __init__(self, jitter=0.0):
+        self.jitter, self.values = jitter, []
+
+    def batch_size(self, number):
+        return 10
+
+    def sample(self, rng, size):
+        time.sleep(random.random() * self.jitter)
+        return rng.random(size)
+
+    def add(self, batch):
+        self.values += batch.tolist()
+
+    def error_percent(self):
+        return 100 / len(self.values) ** 0.5
+
+    def estimates(self):
+        return np.zeros(1)
+
+
+@pytest.mark.parametrize("workers", [1, 4])
+def test_batches_are_seeded_by_number_and_merged_in_order(workers):
+    study = Uniforms(jitter=0.003)
+    outcome = drive(study, study, 10**6, 7, Control(seed=5, workers=workers))
+    assert (outcome.stop, outcome.samples) == ("converged", 210)
+    assert study.values == [x for number in range(21) for x in batch_generator(5, number).random(10)]
+
+
+def test_the_limit_is_met_exactly_on_a_given_executor():
+    study, seen = Uniforms(), []
+    with ThreadPoolExecutor(2) as executor:
+        outcome = drive(study, study, 25, 0, Control(1, 2, seen.append, executor=executor))
+        assert executor.submit(int).result() == 0
+    assert (outcome.stop, len(study.values), seen[-1].fraction, seen[-1].seconds_left) == ("limit", 25, 1, 0)
+
+
+def test_progress_looks_ahead_to_convergence():
+    study, seen = Uniforms(), []
+    drive(study, study, 10**6, 5, Control(1, progress=seen.append))
+    assert seen[0].fraction == pytest.approx(10 / 400)
+
+
+def test_the_trace_stays_short():
+    study = Uniforms()
+    trace = drive(study, study, 50_000, 0, Control(1)).trace
+    assert (trace[0].samples, trace[-1].samples) == (10, 50_000)
+    assert len(trace) < 300
+
+
+def test_a_failing_batch_is_raised_and_leaves_no_thread():
+    study = Uniforms()
+    study.sample = lambda rng, size: 1 / 0
+    with pytest.raises(ZeroDivisionError):
+        drive(study, study, 100, 0, Control(1, 2))
+    assert not [thread for thread in threading.enumerate() if thread.name.startswith("srap")]
