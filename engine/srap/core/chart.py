@@ -31,7 +31,7 @@ class Series:
     bars that touch; `band` fills from y to `upper`.
     """
 
-    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band"]
+    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band", "texts"]
     x: np.ndarray
     y: np.ndarray
     label: str = ""
@@ -43,6 +43,8 @@ class Series:
     """Drawn lighter, as a bar that is not like its neighbours."""
     hints: Sequence[str] = ()
     """What hovering over each point shows."""
+    texts: Sequence[str] = ()
+    """What is written to the right of each point."""
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,8 @@ class Page:
     tables: tuple[Table, ...] = ()
     asks: tuple[str, ...] = ()
     """Settings that the user can change on this page, without another run."""
+    shows_figures: bool = False
+    """Whether a chart's table is open from the start."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Self, TypeVar, cast
 from pydantic import model_validator
 
 from srap.core.fields import FieldSpec, Record, Row, declare, fields_of, fold
-from srap.core.problems import Address, InputError, Problem, listed, quoted, suggestion
+from srap.core.problems import Address, InputError, Problem, counted, listed, quoted, suggestion
 
 Tables = Mapping[str, Sequence[Row]]
 """Rows by table. While input is being checked, a field that could not be read is missing from its row."""
@@ -73,6 +73,12 @@ RecordT = TypeVar("RecordT", bound=Record)
 
 def tables_of(model: type[Study]) -> dict[str, FieldSpec]:
     return {key: spec for key, spec in fields_of(model).items() if spec.kind == "table"}
+
+
+def describe_size(study: Study) -> str:
+    """Such as `6 feeders, 14 events`."""
+    sizes = {spec.noun: len(getattr(study, key)) for key, spec in tables_of(type(study)).items()}
+    return ", ".join(counted(size, noun) for noun, size in sizes.items() if size) or "nothing yet"
 
 
 def settings_type(model: type[Study]) -> type[Record]:
@@ -211,8 +217,8 @@ def _check_references(
     for number, row in enumerate(rows):
         names = row.get(column.key, ())
         distinct = set(names)
-        whole: Sequence[str] = row.get(column.within, names)
-        if len(distinct) == len(names) and distinct <= allowed and distinct.issubset(whole):
+        whole = set(row[column.within]) if column.within in row else distinct
+        if len(distinct) == len(names) and distinct <= allowed and distinct <= whole:
             continue
         if len(problems) >= _MOST_PROBLEMS:
             return

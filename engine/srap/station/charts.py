@@ -75,7 +75,7 @@ class StationCharts:
             )
 
         edges, is_count, alone = distribution.edges, index == "annual_lolf", len(rows) == 1
-        bins = _Bins(edges, is_count, first=int(is_count and set_apart))
+        bins = _Bins(edges, is_count, int(is_count and set_apart), len(rows))
         exact_label = "Poisson approximation" if distribution.approximate else "Exact"
         series: list[Series] = []
         references: list[Series] = []
@@ -87,30 +87,39 @@ class StationCharts:
 
         y_label = "Probability" + (" in a year with an outage" if set_apart else "")
         log = chosen.toggles["log"]
+        # A large overflow would flatten the rest of a linear chart.
+        tallest = np.nan_to_num(np.fmax(value, exact)[:, :-1]).max()
+        cut_short = not log and 0 < 1.25 * tallest < np.nan_to_num(value[:, -1]).max()
+        words = self._histogram_notes(index, rows)
+        if cut_short:
+            words.append(f"Last bar cut short: {_span_text(value[:, -1])}")
         return Chart(
-            f"{LABELS[index]}: {listed(chosen.items, 4)}",
+            f"{LABELS[index]}: {listed(chosen.items, 6)}",
             Axis(_X_LABELS[index], limits=bins.limits, ticks=bins.ticks),
             Axis(
-                y_label if is_count else f"{y_label}, per {_width_text(edges[1])} bin", log, (_floor(value, log), None)
+                y_label if is_count else f"{y_label}, per {_width_text(edges[1])} bin",
+                log,
+                (_floor(value, log), 1.15 * tallest if cut_short else None),
             ),
             (*series, *references),
-            self._histogram_subtitle(index, rows),
+            " · ".join(words),
             self._footnote,
         )
 
-    def _histogram_subtitle(self, index: str, rows: list[int]) -> str:
+    def _histogram_notes(self, index: str, rows: list[int]) -> list[str]:
         means = self._found.means[index]
         if not means.exact[rows].any() or np.isnan(means.exact[rows]).all():
-            return "Never out" if not self._found.means["annual_lolf"].exact[rows].any() else "No outage takes any time"
+            return [
+                "Never out" if not self._found.means["annual_lolf"].exact[rows].any() else "No outage takes any time"
+            ]
         words = []
         if len(rows) == 1 and np.isfinite(means.value[rows[0]]):
             mean = Estimate(means.value[rows[0]], means.stderr[rows[0]], unit=UNITS[index])
             words.append(f"Mean {mean} (exact {rounded_text(means.exact[rows[0]], 5)})")
         if index != "lodl_per_outage" and self._found.totals.years:
             quiet = self._found.distributions["annual_lolf"].histogram.value[rows, 0]
-            span = " to ".join(dict.fromkeys(percent_text(share) for share in (quiet.min(), quiet.max())))
-            words.append(f"{span} of years have no outage")
-        return " · ".join(words)
+            words.append(f"{_span_text(quiet)} of years have no outage")
+        return words
 
     def _draw_error(self, _: Selection) -> Chart:
         history = [(point.samples, point.error_percent) for point in self._found.outcome.trace]
@@ -142,7 +151,7 @@ class StationCharts:
                 Series("dashes", years, exact, exact_label, INK),
             ]
         x, y = Axis("Simulated years", log=True), Axis(heading("annual_lodl"))
-        return Chart(f"Convergence of annual LODL: {listed(chosen.items, 4)}", x, y, tuple(series), "", self._footnote)
+        return Chart(f"Convergence of annual LODL: {listed(chosen.items, 6)}", x, y, tuple(series), "", self._footnote)
 
     def _draw_contributions(self, index: str, chosen: Selection) -> Chart:
         parts, name = self._found.parts(index), chosen.items[0]
@@ -152,17 +161,19 @@ class StationCharts:
         if len(rows) > _RANKED_EVENTS + 1:
             labels[-1] = f"{len(rows) - _RANKED_EVENTS:,} other events"
             share, exact = (np.add.reduceat(shares, np.arange(_RANKED_EVENTS + 1)) for shares in (share, exact))
+        ends = np.nan_to_num(np.fmax(share, exact))
         places = -np.arange(len(labels), dtype=float)
         hints = [f"{label}\n{a:.4g}% (exact {b:.4g}%)" for label, a, b in zip(labels, share, exact, strict=True)]
         means, at = self._found.means[index], parts.items.index(name)
         whole = Estimate(means.value[at], means.stderr[at], unit=UNITS[index])
         return Chart(
             f"Contributions to {LABELS[index].replace('Annual', 'annual')}: {name}",
-            Axis("Share of the index (%)", limits=(0, None)),
+            Axis("Share of the index (%)", limits=(0, 1.16 * ends.max(initial=0) or 100)),
             Axis("", limits=(-max(len(labels), 4) + 0.4, 0.6), ticks=dict(zip(places.tolist(), labels, strict=True))),
             (
                 Series("rows", share, places, "Simulated", width=0.68, hints=hints),
                 Series("points", exact, places, "Exact", INK),
+                Series("texts", ends, places, texts=[f"{part:.3g}%" if np.isfinite(part) else "" for part in share]),
             ),
             "Never out" if not len(rows) else f"Whole index {whole}" if np.isfinite(means.value[at]) else "",
             self._footnote,
@@ -172,13 +183,13 @@ class StationCharts:
 class _Bins:
     """Where a histogram's bins stand on the axis. The open last bin stands apart, past the end of the range."""
 
-    def __init__(self, edges: np.ndarray, is_count: bool, first: int) -> None:
+    def __init__(self, edges: np.ndarray, is_count: bool, first: int, among: int) -> None:
         self._edges, self._is_count, self._closed = edges, is_count, slice(first, -1)
         self._width, end = float(edges[1]), float(edges[-1])
         offset = 0 if is_count else self._width / 2
         self._centres = edges[self._closed] + offset
-        self._open_width = max(self._width, end / 25)
-        self._open_centre = end + offset if is_count and end <= 20 else end + max(0.1 * end, 0.75 * self._open_width)
+        self._open_width = max(self._width, end / 25 if among == 1 else end / 10)
+        self._open_centre = end + offset if is_count and end <= 20 else end + 0.06 * end + 0.75 * self._open_width
         self.limits = (first - 0.6 if is_count else 0.0, self._open_centre + max(0.6 * self._open_width, 0.05 * end))
         last = end - 1 if is_count else end
         marks = np.arange(first, end) if is_count and end <= 20 else round_ticks(0, last)
@@ -232,6 +243,10 @@ def _floor(chances: np.ndarray, log: bool) -> float | None:
     """On a log scale, a little below the rarest thing seen; the exact curve may fall much further."""
     seen = chances[chances > 0]
     return 0.0 if not log else float(10 ** np.floor(np.log10(seen.min() / 2))) if len(seen) else None
+
+
+def _span_text(chances: np.ndarray) -> str:
+    return " to ".join(dict.fromkeys(map(percent_text, (np.nanmin(chances), np.nanmax(chances)))))
 
 
 def _width_text(hours: float) -> str:

@@ -91,7 +91,7 @@ class Findings:
         """Sorted by item and then by exact share, largest first."""
         exposure, mean = self._exposures[index]
         found: Figures = getattr(exposure.contributions(self.totals), mean)
-        order = np.lexsort((-found.exact, exposure.item))
+        order = np.lexsort((-found.value, -found.exact, exposure.item))
         figures = Figures(found.value[order], found.stderr[order], found.exact[order])
         item, whole = exposure.item[order], self.means[index]
         shares = ratio(figures.value, whole.value[item]), ratio(figures.exact, whole.exact[item])

@@ -51,7 +51,7 @@ class StationResult(Result):
                 tables=(tables.exceedance_wide(found, settings), tables.percentiles(found)),
                 asks=("limit_outages_per_year", "limit_hours_per_year", "limit_hours_per_outage"),
             ),
-            Page("contributions", "Contributions", charts=charts.contributions()),
+            Page("contributions", "Contributions", charts=charts.contributions(), shows_figures=True),
         )
 
     @property

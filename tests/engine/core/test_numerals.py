@@ -66,4 +66,9 @@ def test_a_figure_is_rounded_to_its_error(value, error, text):
 
 def test_an_availability_keeps_digits_after_its_nines():
     assert rounded_text(1 - 1.234e-8) == "0.99999998766"
-    assert [percent_text(x) for x in (0.94634, 0.99999912, 1, 0.00146153)] == ["94.63%", "99.999912%", "100%", "0.1462%"]
+    assert [percent_text(x) for x in (0.94634, 0.99999912, 1, 0.00146153)] == [
+        "94.63%",
+        "99.999912%",
+        "100%",
+        "0.1462%",
+    ]

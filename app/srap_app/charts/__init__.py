@@ -1,0 +1,1 @@
+"""Drawing and exporting the charts that results describe."""

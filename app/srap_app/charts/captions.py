@@ -1,0 +1,87 @@
+"""Titles and the legend. They are painted as plain text, so a name such as <b>x is shown as it is."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtWidgets import QGraphicsObject, QStyleOptionGraphicsItem, QWidget
+
+from srap.core.chart import INK, Chart, Series
+from srap_app.charts.style import ChartStyle
+
+_SWATCH, _GAP = 18, 14
+
+
+def series_pen(series: Series, style: ChartStyle) -> QPen:
+    pen = style.pen(style.colour(series.colour), 1.1 if series.colour == INK else 1.6)
+    if series.style == "dashes":
+        pen.setDashPattern([4, 2.5])
+    return pen
+
+
+def series_fill(series: Series, style: ChartStyle) -> QColor:
+    return style.colour(series.colour, 0.18 if series.style == "band" else 0.35 if series.pale else 0.85)
+
+
+class Captions(QGraphicsObject):
+    """What stands above and below the plot. `top` and `bottom` are the room that it takes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._style, self._area = ChartStyle(), QRectF()
+        self._texts: list[tuple[QPointF, str, QFont, str]] = []
+        self._swatches: list[tuple[QPointF, Series]] = []
+
+    def lay_out(self, chart: Chart, style: ChartStyle, area: QRectF) -> None:
+        self.prepareGeometryChange()
+        self._style, self._area, self._texts, self._swatches = style, QRectF(area), [], []
+        self.update()
+        y = self._write(chart.title, style.font(1.25, bold=True), style.ink, area.top())
+        y = self._write(chart.subtitle, style.font(), style.faint, y)
+        self.top = self._legend([series for series in chart.series if series.label], y)
+        small = style.font(0.82)
+        self.bottom = area.bottom() - (QFontMetricsF(small).height() + 2 if chart.footnote else 0)
+        self._write(chart.footnote, small, style.faint, self.bottom + 2)
+
+    def _write(self, text: str, font: QFont, colour: str, top: float) -> float:
+        if not text:
+            return top
+        metrics = QFontMetricsF(font)
+        fitted = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, self._area.width())
+        self._texts.append((QPointF(self._area.left(), top + metrics.ascent()), fitted, font, colour))
+        return top + metrics.height() + 2
+
+    def _legend(self, entries: Sequence[Series], top: float) -> float:
+        font = self._style.font()
+        metrics = QFontMetricsF(font)
+        x, top = self._area.left(), top + 3 * bool(entries)
+        for series in entries:
+            label = metrics.elidedText(series.label, Qt.TextElideMode.ElideMiddle, self._area.width() / 2.4)
+            width = _SWATCH + 5 + metrics.horizontalAdvance(label)
+            if x + width > self._area.right() and x > self._area.left():
+                x, top = self._area.left(), top + metrics.height() + 2
+            self._swatches.append((QPointF(x, top + metrics.height() / 2), series))
+            self._texts.append((QPointF(x + _SWATCH + 5, top + metrics.ascent()), label, font, self._style.ink))
+            x += width + _GAP
+        return top + (metrics.height() + 4) * bool(entries)
+
+    def boundingRect(self) -> QRectF:
+        return self._area
+
+    def paint(self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for baseline, text, font, colour in self._texts:
+            painter.setFont(font)
+            painter.setPen(QColor(colour))
+            painter.drawText(baseline, text)
+        for left, series in self._swatches:
+            if series.style in ("bars", "rows", "band"):
+                painter.fillRect(QRectF(left.x(), left.y() - 4.5, _SWATCH, 9), series_fill(series, self._style))
+            elif series.style == "points":
+                centre = left + QPointF(_SWATCH / 2, 0)
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(self._style.colour(series.colour))
+                painter.drawPolygon(QPolygonF([centre + QPointF(*step) for step in ((3, 0), (0, 4), (-3, 0), (0, -4))]))
+            else:
+                painter.setPen(series_pen(series, self._style))
+                painter.drawLine(left, left + QPointF(_SWATCH, 0))

@@ -1,0 +1,50 @@
+"""Colours and type of charts."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QPalette, QPen
+
+from srap.core.chart import INK
+
+# Okabe and Ito's palette, which readers with any kind of colour blindness can tell apart; grey stands for its black.
+_OKABE_ITO = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#8C8C8C", "#C9BC1F")
+
+
+@dataclass(frozen=True)
+class ChartStyle:
+    paper: str = "#ffffff"
+    ink: str = "#1c2128"
+    faint: str = "#59636e"
+    colours: tuple[str, ...] = _OKABE_ITO
+    text_pixels: int = 11
+    """Sizes are in pixels of 1/96 inch, so that the screen's resolution cannot reach an exported picture."""
+
+    zoom: float = 1
+    """Device pixels to one such pixel. Qt does not apply it to the pens that plots use."""
+
+    @classmethod
+    def on_screen(cls, palette: QPalette, zoom: float) -> "ChartStyle":
+        if palette.base().color().lightness() > 128:
+            return cls(text_pixels=13, zoom=zoom)
+        lighter = ("#4AA3E0", "#F0803C", "#2DBE96", *_OKABE_ITO[3:5], "#B5E3FF", "#A0A0A0", "#F0E442")
+        return cls(palette.base().color().name(), "#e6e9ed", "#a3adb8", lighter, 13, zoom)
+
+    def colour(self, number: int, opacity: float = 1) -> QColor:
+        colour = QColor(self.ink if number == INK else self.colours[number % len(self.colours)])
+        colour.setAlphaF(opacity)
+        return colour
+
+    def pen(self, colour: QColor | str, width: float) -> QPen:
+        pen = QPen(QColor(colour), width * self.zoom)
+        pen.setCosmetic(True)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        return pen
+
+    def font(self, scale: float = 1, *, bold: bool = False) -> QFont:
+        font = QFont(QGuiApplication.font().family())
+        font.setPixelSize(round(self.text_pixels * scale))
+        font.setBold(bold)
+        font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        return font

@@ -1,0 +1,203 @@
+"""A chart on screen. An exported picture is drawn by the same widget."""
+
+import html
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtWidgets import QToolTip
+
+from srap.core.chart import INK, Chart, Series
+from srap_app.charts.captions import Captions, series_fill, series_pen
+from srap_app.charts.scale import Scale, Ticks
+from srap_app.charts.style import ChartStyle
+from srap_app.widgets import plain_tip
+
+_HOVER_PIXELS = 24
+
+
+class ChartView(pg.GraphicsView):  # type: ignore[misc]
+    """Follows the window's theme unless it is given a `fixed_style`."""
+
+    chart: Chart | None = None
+    fixed_style: ChartStyle | None = None
+
+    def __init__(self, margin: int = 14) -> None:
+        super().__init__()
+        self._margin = margin
+        self._captions = Captions()
+        self.scene().addItem(self._captions)
+        self._plot = pg.PlotItem(enableMenu=False)
+        self._plot.hideButtons()
+        self._plot.setMouseEnabled(False, False)
+        self._plot.disableAutoRange()
+        self.scene().addItem(self._plot)
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAcceptDrops(False)
+
+    @property
+    def chart_style(self) -> ChartStyle:
+        return self.fixed_style or ChartStyle.on_screen(self.palette(), self.devicePixelRatioF())
+
+    def show_chart(self, chart: Chart) -> None:
+        self.chart, style = chart, self.chart_style
+        self.setAccessibleName(chart.title)
+        self._x = Scale.fitting(chart.x, [x for series in chart.series for x in _extent(series, "x")])
+        self._y = Scale.fitting(chart.y, [y for series in chart.series for y in _extent(series, "y")])
+        self.setBackground(style.paper)
+        self._plot.clear()
+        self._grid = pg.PlotCurveItem()
+        self._plot.addItem(self._grid)
+        for series in chart.series:
+            if len(series.x) and series.style != "texts":
+                self._plot.addItem(self._item(series, style))
+            for x, y, text in zip(self._x.position(series.x), self._y.position(series.y), series.texts, strict=False):
+                label = pg.TextItem(f" {text}", style.ink, anchor=(0, 0.5))
+                label.setFont(style.font())
+                label.setPos(np.nan_to_num(x), y)
+                self._plot.addItem(label)
+        self._plot.setRange(xRange=(self._x.low, self._x.high), yRange=(self._y.low, self._y.high), padding=0)
+        self._lay_out()
+
+    def _item(self, series: Series, style: ChartStyle) -> Any:
+        x, y = self._x.position(series.x), self._y.position(series.y)
+        floor = self._y.low if self._y.axis.log else 0
+        fill, pen = series_fill(series, style), series_pen(series, style)
+        match series.style:
+            case "bars":
+                kept = y > floor if self._y.axis.log else np.isfinite(y)
+                edge = style.pen(style.colour(series.colour), 1) if series.pale else pg.mkPen(None)
+                # A hairline between bars that touch, as long as they are few enough to be seen apart.
+                width = series.width * (0.88 if 1 < len(x) <= 120 else 1)
+                return pg.BarGraphItem(x=x[kept], y0=floor, y1=y[kept], width=width, brush=fill, pen=edge)
+            case "rows":
+                return pg.BarGraphItem(
+                    x0=0, x1=np.nan_to_num(x), y=y, height=series.width, brush=fill, pen=pg.mkPen(None)
+                )
+            case "steps":
+                edges = np.append(x - series.width / 2, x[-1] + series.width / 2)
+                return pg.PlotCurveItem(edges, np.fmax(y, floor - 1), stepMode="center", pen=pen, antialias=True)
+            case "points":
+                outline = style.pen(style.paper, 0.6)
+                brush = style.colour(series.colour)
+                return pg.ScatterPlotItem(
+                    x, y, symbol="d", size=8, brush=brush, pen=outline, useCache=False, antialias=True
+                )
+            case "band":
+                assert series.upper is not None
+                return pg.FillBetweenItem(
+                    pg.PlotCurveItem(x, y), pg.PlotCurveItem(x, self._y.position(series.upper)), fill
+                )
+        curve = pg.PlotCurveItem(x, y, pen=pen, connect="finite", antialias=True)
+        curve.setSegmentedLineMode("off")
+        return curve
+
+    def _lay_out(self) -> None:
+        if self.chart is None:
+            return
+        style, margin = self.chart_style, self._margin
+        area = QRectF(self.rect()).adjusted(margin, margin * 0.8, -margin, -margin * 0.6)
+        self._captions.lay_out(self.chart, style, area)
+        area.setTop(self._captions.top + 4)
+        area.setBottom(self._captions.bottom)
+
+        metrics = QFontMetricsF(style.font())
+        line = metrics.height()
+        y_ticks, y_between = self._y.ticks(max(3, min(10, int(area.height() / (2.6 * line)))))
+        y_ticks = [
+            (y, metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, area.width() / 2.6)) for y, text in y_ticks
+        ]
+        left = max((metrics.horizontalAdvance(text) for _, text in y_ticks), default=0) + 14
+        left += 1.5 * line * bool(self.chart.y.label)
+        x_ticks, x_between = self._x.ticks(max(3, min(10, int(area.width() / 70))))
+        x_ticks = _thinned(x_ticks, metrics, (area.width() - left) / (self._x.high - self._x.low))
+
+        if x_ticks:
+            beyond = (self._x.high - x_ticks[-1][0]) / (self._x.high - self._x.low) * (area.width() - left)
+            area.adjust(0, 0, -max(0, metrics.horizontalAdvance(x_ticks[-1][1]) / 2 - beyond), 0)
+
+        lying = any(series.style == "rows" for series in self.chart.series)
+        across = [] if lying else [(x, y) for y, _ in y_ticks for x in (self._x.low, self._x.high)]
+        up = [(x, y) for x, _ in x_ticks for y in (self._y.low, self._y.high)] if lying or self.chart.x.log else []
+        self._grid.setData(
+            *np.reshape(across + up, (-1, 2)).T, connect="pairs", pen=style.pen(style.colour(INK, 0.12), 1)
+        )
+        self._dress("left", self.chart.y.label, [y_ticks, y_between]).setWidth(left)
+        self._dress("bottom", self.chart.x.label, [x_ticks, x_between]).setHeight(2.9 * line)
+        self._plot.setGeometry(area)
+        self._plot.layout.activate()
+
+    def _dress(self, side: str, label: str, ticks: list[Ticks]) -> Any:
+        style, axis = self.chart_style, self._plot.getAxis(side)
+        axis.setPen(style.pen(style.faint, 1))
+        axis.setTickPen(style.pen(style.faint, 1))
+        axis.setTextPen(style.ink)
+        axis.enableAutoSIPrefix(False)
+        axis.label.setFont(style.font())
+        axis.setLabel(html.escape(label) or None, color=style.ink)
+        axis.setStyle(tickFont=style.font(), tickLength=4, tickTextOffset=3, tickAlpha=255, hideOverlappingLabels=False)
+        axis.setStyle(textFillLimits=[(0, 100)], maxTextLevel=0)
+        axis.setTicks(ticks)
+        return axis
+
+    def hint_at(self, point: QPointF) -> str:
+        """The hint of the bar under a point of the view, or of the nearest point of a curve."""
+        box = self._plot.getViewBox()
+        if self.chart is None or not box.sceneBoundingRect().contains(point):
+            return ""
+        spot, size = box.mapSceneToView(point), box.sceneBoundingRect()
+        x_pixels, y_pixels = size.width() / (self._x.high - self._x.low), size.height() / (self._y.high - self._y.low)
+        best = (np.inf, "")
+        for series in self.chart.series:
+            if not len(series.hints):
+                continue
+            across = np.abs(self._x.position(series.x) - spot.x())
+            up = np.abs(np.fmax(self._y.position(series.y), self._y.low) - spot.y())
+            if series.style in ("bars", "steps", "rows"):
+                near = (up if series.style == "rows" else across) <= series.width / 2
+            else:
+                near = across * x_pixels <= _HOVER_PIXELS
+            distance = np.where(near, np.nan_to_num(np.hypot(across * x_pixels, up * y_pixels)), np.inf)
+            best = min(best, (distance.min(), series.hints[int(distance.argmin())]), key=lambda found: found[0])
+        return best[1]
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        QToolTip.showText(event.globalPosition().toPoint(), plain_tip(self.hint_at(event.position())), self)
+
+    def wheelEvent(self, event: QEvent) -> None:
+        event.ignore()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self._lay_out()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self.chart is not None:
+            self.show_chart(self.chart)
+
+
+def _extent(series: Series, axis: str) -> Iterator[np.ndarray]:
+    values = series.x if axis == "x" else series.y
+    thick_along = {"bars": "x", "steps": "x", "rows": "y"}.get(series.style)
+    yield from (values - series.width / 2, values + series.width / 2) if axis == thick_along else (values,)
+    if axis == "y" and series.upper is not None:
+        yield series.upper
+
+
+def _thinned(ticks: Ticks, metrics: QFontMetricsF, pixels_per_unit: float) -> Ticks:
+    """Every nth label, so that none touch. The last may mark an open bin, and always stays."""
+
+    def clear(left: tuple[float, str], right: tuple[float, str]) -> bool:
+        return (right[0] - left[0]) * pixels_per_unit > metrics.horizontalAdvance(left[1] + right[1]) / 2 + 6
+
+    for stride in (1, 2, 5, 10):
+        kept = ticks[:-1][::stride]
+        if all(map(clear, kept, kept[1:])):
+            break
+    labelled = {tick for tick in kept if clear(tick, ticks[-1])} | set(ticks[-1:])
+    return [tick if tick in labelled else (tick[0], "") for tick in ticks]

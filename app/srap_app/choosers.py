@@ -1,0 +1,47 @@
+"""Asking for files and folders, and remembering where the user last was."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+
+class Choosers:
+    def __init__(self, parent: QWidget, preferences: QSettings) -> None:
+        self._parent, self._preferences = parent, preferences
+
+    def file_to_open(self, title: str, name_filter: str) -> Path | None:
+        dialog = self._dialog(title, QFileDialog.FileMode.ExistingFile)
+        dialog.setNameFilters([name_filter, "All files (*)"])
+        return self._answer(dialog)
+
+    def file_to_save(self, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
+        """`kinds` gives each suffix its description; the first is offered first."""
+        dialog = self._dialog(title, QFileDialog.FileMode.AnyFile)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        suffixes = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+        dialog.setNameFilters(list(suffixes))
+        dialog.setDefaultSuffix(next(iter(kinds)))
+        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
+        dialog.selectFile(name)
+        return self._answer(dialog)
+
+    def folder(self, title: str) -> Path | None:
+        dialog = self._dialog(title, QFileDialog.FileMode.Directory)
+        dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+        return self._answer(dialog)
+
+    def _dialog(self, title: str, mode: QFileDialog.FileMode) -> QFileDialog:
+        dialog = QFileDialog(self._parent, title, str(self._preferences.value("folder", str(Path.home()))))
+        dialog.setFileMode(mode)
+        return dialog
+
+    def _answer(self, dialog: QFileDialog) -> Path | None:
+        accepted = dialog.exec()
+        dialog.deleteLater()
+        if not accepted:
+            return None
+        path = Path(dialog.selectedFiles()[0])
+        self._preferences.setValue("folder", str(path if path.is_dir() else path.parent))
+        return path

@@ -1,0 +1,197 @@
+"""The `srap` command. Qt is imported only to open the window or to draw."""
+
+import argparse
+import io
+import json
+import os
+import signal
+import sys
+import textwrap
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import srap
+from srap.core.control import SEED, WORKERS
+from srap.core.fields import FieldSpec, fields_of
+from srap.core.problems import InputError, Problem, quoted, suggestion
+from srap.core.study import Study, describe_size, settings_type
+from srap.files.text import write_atomically, write_failure
+from srap.source import read_source
+from srap.studies import KINDS
+from srap_app.display import CannotDraw
+from srap_resources import EXAMPLES
+
+FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+_COMMANDS = ("run", "check", "examples")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        if len(words) <= 1 and not (words and (words[0] in _COMMANDS or words[0].startswith("-"))):
+            return _open_window(words)
+        options = _parser().parse_args(words)
+        return options.command(options)
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Keep Python from complaining as it flushes on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED
+    except OSError as error:
+        print(write_failure(error), file=sys.stderr)
+        return BAD_INPUT
+    except CannotDraw as error:
+        print(error, file=sys.stderr)
+        return FAILED
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="srap", description="Reliability studies for power systems. Alone, or with a FILE, it opens the window."
+    )
+    parser.add_argument("--version", action="version", version=f"SRAP {srap.__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    run = commands.add_parser(
+        "run", help="run a study", epilog=_settings_help(), formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    run.add_argument("file", type=Path, metavar="FILE", help="a TOML study or a station text file")
+    run.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change a setting (see below)")
+    run.add_argument("--seed", type=_typed(SEED), metavar="N", help="repeat a run; without it a seed is drawn")
+    run.add_argument("--workers", type=_typed(WORKERS), metavar="N", help="threads to use (default: all cores)")
+    run.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    run.add_argument("--out", type=Path, metavar="DIR", help="write tables as CSV and charts as PNG")
+    run.set_defaults(command=_run)
+
+    check = commands.add_parser("check", help="validate a study without running it")
+    check.add_argument("file", type=Path, metavar="FILE")
+    check.set_defaults(command=_check)
+
+    examples = commands.add_parser("examples", help="list the examples, or copy them into a folder")
+    examples.add_argument("folder", type=Path, nargs="?", metavar="DIR")
+    examples.set_defaults(command=_examples)
+    return parser
+
+
+def _typed(spec: FieldSpec) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        try:
+            return spec.parse(text)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return parse
+
+
+def _settings_help() -> str:
+    lines = []
+    for name, kind in KINDS.items():
+        lines += ["", f"settings of a {name} study, with their defaults:"]
+        for key, spec in fields_of(settings_type(kind.model)).items():
+            choices = f" One of: {', '.join(map(str, spec.choices))}." if spec.choices else ""
+            lines.append(f"  {key}={spec.text(spec.default)}")
+            lines += textwrap.wrap(
+                f"{spec.heading}. {spec.help}{choices}", 78, initial_indent=" " * 6, subsequent_indent=" " * 6
+            )
+    return "\n".join(lines[1:])
+
+
+def _open_window(words: list[str]) -> int:
+    from srap_app.launch import open_window
+
+    if words and not Path(words[0]).exists():
+        remedy = suggestion(words[0], _COMMANDS) or ' See "srap --help".'
+        raise InputError([Problem(f"{quoted(words[0])} is neither a file nor a command.{remedy}")])
+    return open_window(Path(words[0]) if words else None)
+
+
+def _load(path: Path) -> tuple[Study, tuple[str, ...]]:
+    """A study that is ready to run, and what had to be assumed in reading it."""
+    source = read_source(path)
+    study = source.require()
+    if problems := [replace(problem, file=str(path)) for problem in study.check_ready()]:
+        raise InputError(problems)
+    return study, source.warnings
+
+
+def _run(options: argparse.Namespace) -> int:
+    from srap_app import terminal
+
+    study, doubts = _load(options.file)
+    if malformed := [text for text in options.set if not text.partition("=")[2].strip()]:
+        raise InputError(
+            Problem(f"{quoted(text)} gives no value. Write KEY=VALUE.", place="--set") for text in malformed
+        )
+    study = study.with_settings(**dict(text.split("=", 1) for text in options.set))
+    if options.out:
+        options.out.mkdir(parents=True, exist_ok=True)
+
+    with _first_interrupt_stops() as stop, terminal.progress_bar(KINDS[study.kind].sample_noun) as progress:
+        result = srap.run(study, seed=options.seed, workers=options.workers, progress=progress, cancelled=stop.is_set)
+    if stop.is_set() and not result.samples:
+        raise KeyboardInterrupt
+    result = replace(result, warnings=(*doubts, *result.warnings))
+
+    if options.json:
+        sys.stdout.buffer.write(json.dumps(result.as_json(), ensure_ascii=False, allow_nan=False).encode() + b"\n")
+    else:
+        terminal.print_result(result, study.title or options.file.name)
+    sys.stdout.flush()
+    if options.out:
+        from srap_app.output import write_folder
+
+        print(write_folder(result, options.out), file=sys.stderr)
+    return INTERRUPTED if stop.is_set() else 0
+
+
+@contextmanager
+def _first_interrupt_stops() -> Iterator[threading.Event]:
+    """One Ctrl-C ends the run and keeps its partial result; a second leaves at once."""
+    stop = threading.Event()
+
+    def on_interrupt(*_: object) -> None:
+        if stop.is_set():
+            raise KeyboardInterrupt
+        stop.set()
+
+    previous = signal.signal(signal.SIGINT, on_interrupt)
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def _check(options: argparse.Namespace) -> int:
+    study, doubts = _load(options.file)
+    for warning in (*doubts, *study.warnings()):
+        print(f"Warning: {warning}", file=sys.stderr)
+    print(f"{options.file} is a valid {study.kind} study: {describe_size(study)}.")
+    return 0
+
+
+def _examples(options: argparse.Namespace) -> int:
+    if options.folder is None:
+        for example in EXAMPLES:
+            print(f"{example.file:26} {example.title}. {example.description}")
+        print('\nCopy them into a folder with "srap examples DIR".')
+        return 0
+    options.folder.mkdir(parents=True, exist_ok=True)
+    for example in EXAMPLES:
+        copy, content = options.folder / example.file, example.path.read_bytes()
+        if copy.exists() and copy.read_bytes() != content:
+            print(f"{copy} differs from the example and was left as it is.", file=sys.stderr)
+        else:
+            write_atomically(copy, content)
+            print(copy)
+    return 0

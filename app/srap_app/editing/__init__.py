@@ -1,0 +1,1 @@
+"""Forms and tables for any study, built from its declared fields."""

@@ -1,0 +1,99 @@
+"""The reliability-data editor."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QSizePolicy, QTabWidget, QToolBar, QWidget
+
+from srap.core.fields import LONGEST_TEXT
+from srap.core.problems import InputError, counted
+from srap.core.study import Study
+from srap_app.editing.draft import Draft
+from srap_app.editing.history import undo_actions
+from srap_app.editing.pages import ListPage, SheetPage, TablePage
+from srap_app.editing.row_form import RowForm
+from srap_app.widgets import Text, ask, button, column, row, tell
+
+
+class DataDialog(QDialog):
+    """`study` is the edited study once the dialog is accepted; until then nothing outside it changes."""
+
+    def __init__(self, study: Study, parent: QWidget, forms: Mapping[str, type[RowForm]]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Reliability data")
+        self.study, self.draft = study, Draft(study, self)
+        self.title = QLineEdit(study.title, placeholderText="Optional; shown on the charts", maxLength=LONGEST_TEXT)
+        self.title.setAccessibleName("Title")
+        history = QToolBar()
+        history.addActions(undo_actions(self.draft.history.stack, self))
+
+        specs = self.draft.specs
+        self.lists = {key: ListPage(self.draft, key, forms.get(key, RowForm)(self.draft, key)) for key in specs}
+        self.sheets = {key: SheetPage(self.draft, key) for key in specs}
+        self.tabs = QTabWidget()
+        for key, spec in specs.items():
+            self.tabs.addTab(self.lists[key], spec.label)
+        for key, spec in specs.items():
+            self.tabs.addTab(self.sheets[key], f"{spec.noun.capitalize()} table")
+        filled = [key for key in specs if self.draft.tables[key]]
+        self.tabs.setCurrentWidget(self.lists[filled[-1] if filled else next(iter(specs))])
+
+        self.problems = Text(tone="error", wrap=False)
+        self.problems.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.show_button = button("Show", self._go_to_problem, tip="Go to the first problem")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(super().reject)
+        bottom = row(self.show_button, self.problems, self.buttons, grow=self.problems)
+        self.setLayout(column(row(Text("Title"), self.title, history, grow=self.title), self.tabs, bottom, margin=10))
+        self.draft.changed.connect(self._summarise)
+        self._summarise()
+        self.resize(QSize(1000, 620).boundedTo(self.screen().availableSize() * 0.92))
+        self._page().view.setFocus()
+
+    def _page(self) -> TablePage:
+        page = self.tabs.currentWidget()
+        assert isinstance(page, TablePage)
+        return page
+
+    def _summarise(self) -> None:
+        problems = self.draft.problems
+        self.problems.setText(f"{counted(len(problems), 'problem')}: {problems[0]}" if problems else "")
+        self.show_button.setVisible(bool(problems))
+        for at, (key, spec) in enumerate(self.draft.specs.items()):
+            self.tabs.setTabText(at, f"{spec.label} ({len(self.draft.tables[key]):,})")
+
+    def _go_to_problem(self) -> None:
+        match self.draft.problems[0].address:
+            case (str(table), int(position), str(key)):
+                page = (self.sheets if isinstance(self._page(), SheetPage) else self.lists)[table]
+                self.tabs.setCurrentWidget(page)
+                page.go_to(position, key)
+            case _:
+                tell(self, "The data has a problem.", str(self.draft.problems[0]))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter ends a field; it must not end the dialog.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.accept()
+
+    def accept(self) -> None:
+        self.buttons.setFocus()  # A cell that is being edited is taken as it stands.
+        if self.draft.problems:
+            self._go_to_problem()
+            return
+        try:
+            self.study = self.draft.study(self.title.text())
+        except InputError as error:
+            tell(self, "The data cannot be used yet.", str(error))
+        else:
+            super().accept()
+
+    def reject(self) -> None:
+        """Esc and the close button can be slips, so they ask. Cancel does not."""
+        edited = not self.draft.history.stack.isClean() or self.title.text() != self.study.title
+        if not edited or ask(self, "Discard your changes?", "The study will stay as it was.", "Discard"):
+            super().reject()

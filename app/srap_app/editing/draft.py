@@ -1,0 +1,198 @@
+"""A study's tables while they are being edited: mistakes are held as typed, and every edit can be undone."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from itertools import count
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from srap.core.fields import FieldSpec, Row
+from srap.core.problems import Address, Problem, quoted
+from srap.core.study import Study, build, check_across, name_places, tables_of
+from srap_app.editing.history import History
+
+
+class Mistyped(str):
+    """An entry that cannot be read. A name keeps its `last_good` value, by which other rows still refer to it."""
+
+    message: str
+    last_good: str
+
+    def __new__(cls, text: str, message: str, last_good: str = "") -> "Mistyped":
+        made = super().__new__(cls, text)
+        made.message, made.last_good = message, last_good
+        return made
+
+
+def name_of(row: Row) -> str:
+    name = row["name"]
+    return name.last_good if isinstance(name, Mistyped) else name
+
+
+DraftTables = dict[str, list[Row]]
+
+
+class Draft(QObject):
+    """Rows and lists are replaced, never changed, so that the history can share them."""
+
+    changed = Signal()
+
+    def __init__(self, study: Study, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._study = study
+        self.specs = tables_of(type(study))
+        self.tables: DraftTables = study.tables()
+        self.history = History(self, self.tables, self._show)
+        self.problems: list[Problem] = []
+        self.messages: dict[Address, str] = {}
+        self._readable = self.tables
+
+    def study(self, title: str) -> Study:
+        """Raises InputError while there are problems."""
+        return build(type(self._study), {"title": title, **self.tables, "settings": self._study.settings.as_row()})
+
+    def names_for(self, field: FieldSpec) -> dict[str, None]:
+        """The names that a field may refer to."""
+        return type(self._study).names_in(self._readable, field.refers)
+
+    def edit(
+        self, table: str, changes: Mapping[int, Mapping[str, object]], label: str, *, typing: bool = False
+    ) -> None:
+        """Set cells from what was typed. Rows past the end are added. `typing` in one cell is one step."""
+        columns, rows = self.specs[table].columns, list(self.tables[table])
+        known = {key: self.names_for(field) for key, field in columns.items() if field.refers}
+        fresh_names = self._fresh_names(table, f"{self.specs[table].noun.capitalize()}1")
+        while len(rows) <= max(changes, default=-1):
+            rows.append({key: _read(field, None) for key, field in columns.items()} | {"name": next(fresh_names)})
+        old_names = [name_of(row) for row in rows]
+        for at, cells in changes.items():
+            rows[at] = rows[at] | {key: _read(columns[key], typed, known.get(key, ())) for key, typed in cells.items()}
+        self._settle_names(table, rows, old_names)
+
+        renames = {old: name_of(row) for old, row in zip(old_names[: len(self.tables[table])], rows, strict=False)}
+        tables = self._with_references(self.tables | {table: rows}, table, {a: b for a, b in renames.items() if a != b})
+        cell = (table, *((at, *cells) for at, cells in changes.items())) if typing else None
+        self.history.record(label, tables, cell)
+
+    def add(self, table: str) -> int:
+        self.edit(table, {len(self.tables[table]): {}}, f"add {self.specs[table].noun}")
+        return len(self.tables[table]) - 1
+
+    def duplicate(self, table: str, positions: Collection[int]) -> int:
+        """Put copies after the last of the rows, and return the position of the first copy."""
+        rows, after = self.tables[table], max(positions) + 1
+        taken = {name_of(row) for row in rows}
+        copies = []
+        for at in sorted(positions):
+            taken.add(name := next(_numbered(name_of(rows[at]), taken)))
+            copies.append(rows[at] | {"name": name})
+        self.history.record("duplicate", self.tables | {table: [*rows[:after], *copies, *rows[after:]]})
+        return after
+
+    def delete(self, table: str, positions: Collection[int]) -> None:
+        doomed = set(positions)
+        rows = [row for at, row in enumerate(self.tables[table]) if at not in doomed]
+        gone = dict.fromkeys((name_of(self.tables[table][at]) for at in doomed), "")
+        old_names = [name_of(row) for row in rows]
+        self._settle_names(table, rows, old_names)
+        gone |= {old: name_of(row) for old, row in zip(old_names, rows, strict=True) if old != name_of(row)}
+        self.history.record("delete", self._with_references(self.tables | {table: rows}, table, gone))
+
+    def missing_names(self, table: str) -> tuple[str, list[str]]:
+        """The table that this one refers to, and the names that it uses but that are not there."""
+        fields = [field for field in self.specs[table].columns.values() if field.refers]
+        if not fields or not self.problems:
+            return "", []
+        used = dict.fromkeys(name for row in self._readable[table] for f in fields for name in row.get(f.key, ()))
+        # "A B" is two names if A also stands alone somewhere.
+        names = [p for name in used for p in (name.split() if any(w in used for w in name.split()) else [name])]
+        known = self.names_for(fields[0])
+        return fields[0].refers[0], [name for name in dict.fromkeys(names) if name not in known]
+
+    def add_missing(self, table: str) -> None:
+        target, names = self.missing_names(table)
+        self.history.stack.beginMacro(f"add {target}")
+        self.edit(target, {at: {"name": name} for at, name in enumerate(names, len(self.tables[target]))}, "add")
+        fields = [field for field in self.specs[table].columns.values() if field.refers]
+        retyped = {at: {f.key: f.text(row[f.key]) for f in fields} for at, row in enumerate(self.tables[table])}
+        self.edit(table, retyped, "read again")
+        self.history.stack.endMacro()
+
+    def _fresh_names(self, table: str, like: str) -> Iterator[str]:
+        rows = self.tables[table]
+        last = name_of(rows[-1]) if rows else ""
+        return _numbered(last if re.fullmatch(r"[^\W\d_]+ ?\d+", last) else like, {name_of(row) for row in rows})
+
+    def _settle_names(self, table: str, rows: list[Row], old_names: list[str]) -> None:
+        """A name that is empty or taken stays mistyped, so that two rows' references never run together."""
+        spec = self.specs[table]
+        wanted = {
+            at: _read(spec.columns["name"], str(row["name"]))
+            for at, row in enumerate(rows)
+            if isinstance(row["name"], Mistyped) or row["name"] != old_names[at]
+        }
+        granted = {at: name for at, name in wanted.items() if not isinstance(name, Mistyped)}
+        while granted:
+            holders = Counter(old for at, old in enumerate(old_names) if at not in granted)
+            for at, name in list(granted.items()):
+                holders[name] += 1
+                if holders[name] > 1:
+                    del granted[at]
+            # A refused row falls back on its old name, which may in turn refuse another.
+            if len({granted.get(at, old) for at, old in enumerate(old_names)}) == len(rows):
+                break
+        for at, name in wanted.items():
+            taken = f"Another {spec.noun} is named {quoted(name)}. Choose another name."
+            refused = Mistyped(str(name), name.message if isinstance(name, Mistyped) else taken, old_names[at])
+            rows[at] = rows[at] | {"name": granted.get(at, refused)}
+
+    def _with_references(self, tables: DraftTables, target: str, renames: Mapping[str, str]) -> DraftTables:
+        """Follow renamed rows of `target` wherever they are named; the empty name means deleted."""
+
+        def followed(row: Row, keys: list[str]) -> Row:
+            stale = [
+                key for key in keys if not isinstance(row[key], Mistyped) and not renames.keys().isdisjoint(row[key])
+            ]
+            new = {key: tuple(dict.fromkeys(filter(None, (renames.get(n, n) for n in row[key])))) for key in stale}
+            return row | new if new else row
+
+        for table, spec in self.specs.items():
+            keys = [key for key, field in spec.columns.items() if target in field.refers]
+            if keys and renames:
+                tables = tables | {table: [followed(row, keys) for row in tables[table]]}
+        return tables
+
+    def _show(self, tables: DraftTables) -> None:
+        self.tables, self._readable = tables, {}
+        problems: list[Problem] = []
+        for table, rows in tables.items():
+            self._readable[table] = list(rows)
+            for at, row in enumerate(rows):
+                if Mistyped in map(type, row.values()):
+                    wrong = {key: value for key, value in row.items() if isinstance(value, Mistyped)}
+                    problems += [Problem(value.message, (table, at, key)) for key, value in wrong.items()]
+                    self._readable[table][at] = {k: v for k, v in row.items() if k not in wrong} | {
+                        "name": name_of(row)
+                    }
+        model = type(self._study)
+        self.problems = list(name_places(model, self._readable, problems + check_across(model, self._readable)))
+        self.messages = {}
+        for problem in reversed(self.problems):
+            self.messages[problem.address] = self.messages[problem.address[:2]] = problem.message
+        self.changed.emit()
+
+
+def _read(field: FieldSpec, typed: object, known: Collection[str] = ()) -> Any:
+    try:
+        return typed if isinstance(typed, Mistyped) else field.parse(typed, known)
+    except ValueError as error:
+        return Mistyped(field.text(typed), str(error))
+
+
+def _numbered(like: str, taken: Collection[str]) -> Iterator[str]:
+    """Free names that count on from this one: Fdr7 after Fdr6, Cable_2 after Cable."""
+    parts = re.fullmatch(r"(.*?)([0-9]{1,9})", like)
+    stem, first = (parts[1], int(parts[2])) if parts else (f"{like}_", 2)
+    return (name for number in count(first) if (name := f"{stem}{number}") not in taken)

@@ -1,0 +1,127 @@
+"""A form for declared fields, with each error under its field."""
+
+from collections.abc import Iterable, Mapping
+
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
+
+from srap.core.fields import FieldSpec
+from srap_app.widgets import Text, claims_undo_key, plain_tip
+
+
+class Entry(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        return False if claims_undo_key(event) else super().event(event)
+
+
+class Form(QWidget):
+    """`edited` gives a field's key and what was typed or chosen, at every keystroke."""
+
+    edited = Signal(str, object)
+    finished = Signal()
+
+    def __init__(self, fields: Iterable[FieldSpec], *, grouped: bool = False) -> None:
+        super().__init__()
+        self.fields = {field.key: field for field in fields}
+        self.editors: dict[str, QWidget] = {}
+        self.labels: dict[str, Text] = {}
+        self.errors: dict[str, Text] = {}
+        self._units: dict[str, Text] = {}
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(5)
+        grid.setColumnStretch(1, 1)
+        group = ""
+        for key, field in self.fields.items():
+            if grouped and field.group != group:
+                heading = Text(field.group, bold=True)
+                heading.setContentsMargins(0, 8 * bool(group), 0, 0)
+                grid.addWidget(heading, grid.rowCount(), 0, 1, 3)
+                group = field.group
+            editor = self.editors[key] = self._editor(field)
+            editor.setAccessibleName(field.heading)
+            editor.setToolTip(plain_tip(field.help))
+            line = grid.rowCount()
+            if field.kind == "flag":
+                grid.addWidget(editor, line, 0, 1, 3)
+            else:
+                self.labels[key], self._units[key] = (
+                    Text(field.label, wrap=False),
+                    Text(field.unit, "faint", wrap=False),
+                )
+                self.labels[key].setToolTip(editor.toolTip())
+                grid.addWidget(self.labels[key], line, 0)
+                grid.addWidget(editor, line, 1, 1, 1 if field.kind in ("number", "whole") else 2)
+                if field.kind in ("number", "whole"):
+                    grid.addWidget(self._units[key], line, 2)
+            self.errors[key] = Text(tone="error", scale=0.92)
+            self.errors[key].hide()
+            grid.addWidget(self.errors[key], line + 1, 0, 1, 3)
+
+    def _editor(self, field: FieldSpec) -> QWidget:
+        def choose(value: object) -> None:
+            self.edited.emit(field.key, value)
+            self.finished.emit()
+
+        if field.kind == "flag":
+            box = QCheckBox(field.label)
+            box.toggled.connect(choose)
+            return box
+        if field.kind == "choice":
+            combo = QComboBox()
+            for value, label in field.choices.items():
+                combo.addItem(label, value)
+            combo.currentIndexChanged.connect(lambda: choose(combo.currentData()))
+            return combo
+        entry = Entry()
+        if field.kind != "text":
+            entry.setAlignment(Qt.AlignmentFlag.AlignRight)
+        entry.setPlaceholderText("" if field.required else _shown(field, field.default))
+        entry.textEdited.connect(lambda text: self.edited.emit(field.key, text))
+        entry.editingFinished.connect(self.finished)
+        return entry
+
+    def show_values(self, values: Mapping[str, object], *, afresh: bool = False) -> None:
+        """An entry that already means its value is left as it was typed, unless it is shown `afresh`."""
+        for key, editor in self.editors.items():
+            if key not in values:
+                continue
+            with QSignalBlocker(editor):
+                if isinstance(editor, QCheckBox):
+                    editor.setChecked(values[key] is True)
+                elif isinstance(editor, QComboBox):
+                    editor.setCurrentIndex(editor.findData(values[key]))
+                elif isinstance(editor, QLineEdit) and (
+                    afresh or not _means(self.fields[key], editor.text(), values[key])
+                ):
+                    editor.setText(_shown(self.fields[key], values[key]))
+                    editor.setCursorPosition(0 if self.fields[key].kind == "text" else len(editor.text()))
+
+    def show_errors(self, messages: Mapping[str, str]) -> None:
+        for key, label in self.errors.items():
+            label.say(messages.get(key, "") if not self.editors[key].isHidden() else "")
+            self.editors[key].setAccessibleDescription(messages.get(key, ""))
+
+    def set_shown(self, key: str, shown: bool) -> None:
+        for widget in (self.editors[key], self.labels.get(key), self._units.get(key)):
+            if widget is not None and widget.parent() is self:
+                widget.setVisible(shown)
+
+    def focus(self, key: str) -> None:
+        editor = self.editors[key]
+        editor.setFocus()
+        if isinstance(editor, QLineEdit):
+            editor.selectAll()
+
+
+def _shown(field: FieldSpec, value: object) -> str:
+    return f"{value:,}" if isinstance(value, int) and field.unit and value >= 10_000 else field.text(value)
+
+
+def _means(field: FieldSpec, text: str, value: object) -> bool:
+    if text.strip() == value:
+        return True
+    try:
+        return field.parse(text) == value
+    except ValueError:
+        return text == value

@@ -1,0 +1,231 @@
+"""The two ways to edit a table: a list beside a form, and a sheet."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtGui import QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QListView, QSplitter, QStackedWidget, QTableView, QWidget
+
+from srap.core.problems import counted, listed
+from srap.files.csv_export import delimited, from_inert
+from srap.files.grid import split_cells
+from srap.files.text import tidy
+from srap_app.editing.draft import Draft
+from srap_app.editing.row_form import RowForm
+from srap_app.editing.table_model import DraftModel
+from srap_app.widgets import Banner, Shortcut, Text, action, boxed, button, column, filter_box, row
+
+_Key = QKeySequence.StandardKey
+
+
+class TablePage(QWidget):
+    """What both ways share: a filter, and adding, duplicating and deleting rows."""
+
+    def __init__(self, draft: Draft, table: str, view: QAbstractItemView) -> None:
+        super().__init__()
+        self.draft, self.table, self.view = draft, table, view
+        self.spec = draft.specs[table]
+        self.model = DraftModel(draft, table, self, sheet=isinstance(view, QTableView))
+        view.setModel(self.model)
+        view.setAccessibleName(self.spec.label)
+        view.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.filter = filter_box(self.spec.label.lower(), self.model.set_filter)
+        self.add_button = button("Add", self.add, "add", f"Add a new {self.spec.noun}")
+        self.duplicate_button = button("Duplicate", self.duplicate)
+        self.delete_button = button("Delete", self.delete)
+        self._last = (0, 0)
+        self.model.modelAboutToBeReset.connect(self._remember_place)
+        self.model.modelReset.connect(self._return_to_place)
+        view.selectionModel().selectionChanged.connect(self._enable_buttons)
+
+    def offer(self, text: str, on_trigger: Callable[[], object], *shortcuts: Shortcut) -> None:
+        made = action(self.view, text, on_trigger, *shortcuts)
+        made.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.view.addAction(made)
+
+    def selected(self) -> list[int]:
+        spans = self.view.selectionModel().selection()
+        lines = {line for at in range(spans.count()) for line in range(spans.at(at).top(), spans.at(at).bottom() + 1)}
+        return [self.model.positions[line] for line in sorted(lines) if line < len(self.model.positions)]
+
+    def go_to(self, position: int, key: str = "name") -> None:
+        if position not in self.model.positions:
+            self.filter.clear()
+        self._set_current(self.model.positions.index(position), self._column_of(key))
+
+    def add(self) -> None:
+        self.filter.clear()
+        self.go_to(self.draft.add(self.table))
+
+    def duplicate(self) -> None:
+        if positions := self.selected():
+            self.go_to(self.draft.duplicate(self.table, positions))
+
+    def delete(self) -> None:
+        if positions := self.selected():
+            self.draft.delete(self.table, positions)
+
+    def _column_of(self, key: str) -> int:
+        return 0
+
+    def _set_current(self, line: int, column_at: int) -> None:
+        index = self.model.index(line, column_at)
+        self.view.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.view.scrollTo(index)
+        self._enable_buttons()
+
+    def _remember_place(self) -> None:
+        current = self.view.currentIndex()
+        self._last = (max(current.row(), 0), max(current.column(), 0))
+
+    def _return_to_place(self) -> None:
+        self._set_current(min(self._last[0], self.model.rowCount() - 1), self._last[1])
+
+    def _enable_buttons(self) -> None:
+        for made in (self.duplicate_button, self.delete_button):
+            made.setEnabled(bool(self.selected()))
+
+
+class ListPage(TablePage):
+    def __init__(self, draft: Draft, table: str, form: RowForm) -> None:
+        view = QListView(uniformItemSizes=True)
+        super().__init__(draft, table, view)
+        self.form = form
+        self._empty = Text(tone="faint")
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._right = QStackedWidget()
+        self._right.addWidget(self._empty)
+        self._right.addWidget(form)
+        self._right.setContentsMargins(8, 0, 0, 0)
+        buttons = row(self.add_button, self.duplicate_button, self.delete_button)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(boxed(column(self.filter, view, buttons)))
+        splitter.addWidget(self._right)
+        splitter.setStretchFactor(1, 1)
+        self.setLayout(column(splitter, margin=10))
+        self.offer("Rename", lambda: view.edit(view.currentIndex()), "F2")
+        self.offer("Duplicate", self.duplicate, "Ctrl+D")
+        self.offer("Delete", self.delete, _Key.Delete)
+        view.selectionModel().currentChanged.connect(self._show_current)
+        self.model.modelReset.connect(self._show_current)
+        self._return_to_place()
+        self._show_current()
+
+    def go_to(self, position: int, key: str = "name") -> None:
+        super().go_to(position, key)
+        self.form.focus(key)
+
+    def _show_current(self) -> None:
+        index: QModelIndex = self.view.currentIndex()
+        self.form.select(self.model.position(index.row()) if index.isValid() else None)
+        self._right.setCurrentWidget(self.form if index.isValid() else self._empty)
+        nothing_yet = f"There are no {self.spec.label.lower()} yet. Click Add, or paste them on the table tab."
+        self._empty.setText("Nothing matches the filter." if self.draft.tables[self.table] else nothing_yet)
+
+
+class SheetPage(TablePage):
+    def __init__(self, draft: Draft, table: str) -> None:
+        view = QTableView(wordWrap=False)
+        view.setAlternatingRowColors(True)
+        super().__init__(draft, table, view)
+        view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
+        header = view.horizontalHeader()
+        header.setResizeContentsPrecision(50)
+        view.resizeColumnsToContents()
+        for at, field in enumerate(self.model.fields):
+            header.resizeSection(
+                at, min(260, max(header.sectionSize(at), 150 if field.kind in ("text", "names") else 80))
+            )
+        header.setStretchLastSection(self.model.fields[-1].kind == "names")
+        self.notice = Banner()
+        self.missing_button = button("", lambda: draft.add_missing(table))
+        self.filter.setMaximumWidth(220)
+        self.paste_button = button("Paste", self.paste, tip="Paste cells copied from a spreadsheet")
+        self.copy_button = button(
+            "Copy all", self.copy_all, "copy", "Copy the table with its headers, for a spreadsheet"
+        )
+        tools = row(
+            self.add_button,
+            self.duplicate_button,
+            self.delete_button,
+            self.paste_button,
+            self.copy_button,
+            None,
+            self.filter,
+        )
+        self.setLayout(column(tools, view, self.notice, row(self.missing_button, None), margin=10))
+        self.offer("Copy", self.copy, _Key.Copy)
+        self.offer("Cut", self.cut, _Key.Cut)
+        self.offer("Paste", self.paste, _Key.Paste)
+        self.offer("Clear cells", self.clear_cells, _Key.Delete)
+        self.offer("Duplicate rows", self.duplicate, "Ctrl+D")
+        self.offer("Delete rows", self.delete, "Ctrl+-")
+        view.selectionModel().currentChanged.connect(self._explain)
+        draft.changed.connect(self._explain)
+        self._set_current(self.model.rowCount() - 1, 0)
+        view.scrollToTop()
+
+    def _column_of(self, key: str) -> int:
+        return [field.key for field in self.model.fields].index(key)
+
+    def go_to(self, position: int, key: str = "name") -> None:
+        super().go_to(position, key)
+        self.view.setFocus()
+
+    def _explain(self) -> None:
+        current = self.view.currentIndex()
+        self.notice.say(self.model.message(current) if current.isValid() else "", "error")
+        target, names = self.draft.missing_names(self.table)
+        self.missing_button.setText(f"Add the missing {target}: {listed(names, 4)[:80]}".replace("&", "&&"))
+        self.missing_button.setVisible(bool(names))
+
+    def _selected_cells(self) -> list[tuple[int, int]]:
+        cells = [(index.row(), index.column()) for index in self.view.selectionModel().selectedIndexes()]
+        return sorted(cell for cell in cells if cell[0] < len(self.model.positions))
+
+    def _texts(self, lines: Iterable[int], columns: Sequence[int]) -> list[list[str]]:
+        return [[self.model.data(self.model.index(line, at)) for at in columns] for line in lines]
+
+    def copy(self) -> None:
+        if cells := self._selected_cells():
+            lines, columns = (sorted(set(part)) for part in zip(*cells, strict=True))
+            QGuiApplication.clipboard().setText(delimited(self._texts(lines, columns), "\t", "\n"))
+
+    def copy_all(self) -> None:
+        body = self._texts(range(len(self.model.positions)), range(len(self.model.fields)))
+        QGuiApplication.clipboard().setText(delimited([[field.key for field in self.model.fields], *body], "\t", "\n"))
+        self.notice.say(f"Copied {counted(len(body), 'row')}.", "note")
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear_cells()
+
+    def clear_cells(self) -> None:
+        """Whole rows are deleted."""
+        cells = self._selected_cells()
+        if len(cells) == len(self.selected()) * len(self.model.fields):
+            self.delete()
+        else:
+            self._fill(cells, "", "clear")
+
+    def _fill(self, cells: list[tuple[int, int]], text: str, label: str) -> None:
+        changes: dict[int, dict[str, object]] = {}
+        for line, at in cells:
+            changes.setdefault(self.model.position(line), {})[self.model.fields[at].key] = text
+        self.draft.edit(self.table, changes, label)
+
+    def paste(self) -> None:
+        text, selected = tidy(QGuiApplication.clipboard().text()), self._selected_cells()
+        current = self.view.currentIndex()
+        try:
+            if not text.strip():
+                raise ValueError("The clipboard holds no text. Copy some cells first.")
+            cells = split_cells(text, "\t")
+            if len(cells) == len(cells[0]) == 1 and len(selected) > 1:
+                self._fill(selected, from_inert(cells[0][0]), "paste")
+            else:
+                count = self.model.paste(cells, *(selected[0] if selected else (current.row(), current.column())))
+                self.notice.say(f"Pasted {counted(count, 'row')}.", "note")
+        except ValueError as error:
+            self.notice.say(f"Nothing was pasted. {error}", "error")

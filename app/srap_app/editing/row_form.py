@@ -1,0 +1,84 @@
+"""The form for one row of a draft's table."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from srap.core.fields import FieldSpec, Row
+from srap_app.editing.check_list import CheckList
+from srap_app.editing.draft import Draft, Mistyped
+from srap_app.editing.form import Form
+from srap_app.widgets import column, row
+
+
+class RowForm(QWidget):
+    """A study can subclass this to add to the form or to put something beside it."""
+
+    def __init__(self, draft: Draft, table: str) -> None:
+        super().__init__()
+        self.draft, self.table = draft, table
+        self.position: int | None = None
+        self.columns = draft.specs[table].columns
+        self.form = Form(self.form_fields())
+        self.form.setMinimumWidth(290)
+        self.form.setMaximumWidth(380)
+        self.form.edited.connect(self.on_edited)
+        self.lists = {key: CheckList(field) for key, field in self.columns.items() if field.refers}
+        for key, check_list in self.lists.items():
+            check_list.list.ticked.connect(partial(self._on_ticked, key))
+        self.top = row(column(self.form, None), None)
+        lists = row(*self.lists.values()) if self.lists else None
+        self.setLayout(column(self.top, lists, grow=lists))
+        draft.changed.connect(self._refresh)
+
+    def form_fields(self) -> Iterable[FieldSpec]:
+        return [field for field in self.columns.values() if not field.refers]
+
+    @property
+    def row(self) -> Row | None:
+        rows = self.draft.tables[self.table]
+        return rows[self.position] if self.position is not None and self.position < len(rows) else None
+
+    def select(self, position: int | None) -> None:
+        self.position = position
+        self._refresh(afresh=True)
+
+    def focus(self, key: str) -> None:
+        if key in self.lists:
+            self.lists[key].setFocus()
+        else:
+            self.form.focus(key)
+
+    def on_edited(self, key: str, typed: object) -> None:
+        if self.position is not None:
+            self.draft.edit(
+                self.table, {self.position: {key: typed}}, f"edit {self.columns[key].label.lower()}", typing=True
+            )
+
+    def show_row(self, values: Row, afresh: bool) -> None:
+        self.form.show_values(values, afresh=afresh)
+
+    def _refresh(self, afresh: bool = False) -> None:
+        values = self.row
+        if values is None or self.position is None:
+            return
+        errors = {key: self.draft.messages.get((self.table, self.position, key), "") for key in self.columns}
+        self.show_row(values, afresh)
+        self.form.show_errors(errors)
+        for key, check_list in self.lists.items():
+            field = self.columns[key]
+            within = set(_names(values[field.within])) if field.within else None
+            check_list.show_names(self.draft.names_for(field), _names(values[key]), within, errors[key])
+
+    def _on_ticked(self, key: str, names: tuple[str, ...]) -> None:
+        if (values := self.row) is not None and self.position is not None:
+            inner = [inner_key for inner_key, field in self.columns.items() if field.within == key]
+            kept = {
+                inner_key: tuple(name for name in _names(values[inner_key]) if name in names) for inner_key in inner
+            }
+            self.draft.edit(self.table, {self.position: {key: names, **kept}}, f"choose {self.columns[key].refers[0]}")
+
+
+def _names(value: tuple[str, ...] | Mistyped) -> tuple[str, ...]:
+    return () if isinstance(value, Mistyped) else value

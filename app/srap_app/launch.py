@@ -1,0 +1,34 @@
+"""Opening the window: `srap`, and `srap-gui [FILE]`, which has no console."""
+
+import signal
+import sys
+from pathlib import Path
+
+from srap_app.display import CannotDraw, require_display
+
+
+def open_window(path: Path | None) -> int:
+    require_display()
+    from PySide6.QtCore import QSettings
+    from PySide6.QtWidgets import QApplication
+
+    from srap_app.window.main_window import MainWindow
+
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("SRAP")
+    application.setOrganizationName("SRAP")
+    # Python's own handler would wait for the event loop to call into Python.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = MainWindow(QSettings())
+    window.show()
+    if path:
+        window.files.open(path)
+    return application.exec()
+
+
+def main() -> int:
+    try:
+        return open_window(Path(sys.argv[1]) if len(sys.argv) > 1 else None)
+    except CannotDraw as error:
+        print(error, file=sys.stderr)
+        return 1

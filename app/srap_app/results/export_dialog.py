@@ -1,0 +1,97 @@
+"""Choosing a picture's size, with a preview."""
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFrame, QLabel, QWidget
+
+from srap.core.chart import Chart
+from srap.core.fields import FieldSpec
+from srap_app.charts.picture import PictureSize, render
+from srap_app.editing.form import Form
+from srap_app.widgets import Text, column, row
+
+_PRESETS = {
+    "Report, full width": (16, 10),
+    "Report, low": (16, 7.5),
+    "Journal column": (8.5, 6.4),
+    "Slide, 16:9": (25.4, 14.3),
+}
+FIELDS = (
+    FieldSpec("Width", unit="cm", key="width_cm", kind="number", least=4, most=60, required=True),
+    FieldSpec("Height", unit="cm", key="height_cm", kind="number", least=3, most=60, required=True),
+    FieldSpec("Resolution", unit="dpi", key="dpi", kind="whole", least=72, most=1200, required=True),
+)
+_MOST_PIXELS = 80_000_000
+_PREVIEW = QSize(480, 320)
+
+
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, chart: Chart, size: PictureSize, each_item: str = "") -> None:
+        """`each_item` is the wording of an offer to export every item's charts too."""
+        super().__init__(parent)
+        self.setWindowTitle("Export all charts" if each_item else "Export chart")
+        self.picture_size, self._chart = size, chart
+        self._typed: dict[str, object] = dict(vars(size))
+        self.presets = QComboBox()
+        self.presets.setAccessibleName("Size")
+        self.presets.addItems([*_PRESETS, "Custom"])
+        self.presets.textActivated.connect(self._use_preset)
+        self.form = Form(FIELDS)
+        self.form.show_values(self._typed)
+        self.form.edited.connect(self._on_edited)
+        self._pixels = Text(tone="faint")
+        self.each_item = QCheckBox(each_item)
+        self._preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self._preview.setFrameShape(QFrame.Shape.StyledPanel)
+        self._preview.setFixedSize(_PREVIEW + QSize(12, 12))
+        self._pause = QTimer(self, singleShot=True, interval=120)
+        self._pause.timeout.connect(self._draw_preview)
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.export_button = self.buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export_button.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.form.setFixedWidth(230)
+        choices = column(self.presets, self.form, self._pixels, None)
+        self.setLayout(column(row(choices, self._preview), row(self.each_item, self.buttons), margin=12))
+        self.each_item.setVisible(bool(each_item))
+        self._check()
+        self._draw_preview()
+
+    def _use_preset(self, name: str) -> None:
+        if name in _PRESETS:
+            self._typed["width_cm"], self._typed["height_cm"] = _PRESETS[name]
+            self.form.show_values(self._typed)
+            self._check()
+
+    def _on_edited(self, key: str, typed: object) -> None:
+        self._typed[key] = typed
+        self._check()
+
+    def _check(self) -> None:
+        values, errors = {}, {}
+        for field in FIELDS:
+            try:
+                values[field.key] = field.parse(self._typed[field.key])
+            except ValueError as error:
+                errors[field.key] = str(error)
+        if not errors:
+            size = PictureSize(**values)
+            width, height = size.pixels
+            self._pixels.setText(f"{width:,} × {height:,} pixels")
+            if width * height > _MOST_PIXELS:
+                errors["dpi"] = "The picture would be too large. Lower the resolution or the size."
+            else:
+                self.picture_size = size
+                preset = [name for name, cm in _PRESETS.items() if cm == (size.width_cm, size.height_cm)]
+                self.presets.setCurrentText(preset[0] if preset else "Custom")
+                self._pause.start()
+        self.form.show_errors(errors)
+        self.export_button.setEnabled(not errors)
+
+    def _draw_preview(self) -> None:
+        size, ratio = self.picture_size, self.devicePixelRatioF()
+        dpi = ratio * 2.54 * min(_PREVIEW.width() / size.width_cm, _PREVIEW.height() / size.height_cm)
+        pixmap = QPixmap.fromImage(render(self._chart, PictureSize(size.width_cm, size.height_cm, int(dpi))))
+        pixmap.setDevicePixelRatio(ratio)
+        self._preview.setPixmap(pixmap)

@@ -1,0 +1,186 @@
+"""The tabs of a result: tables, or a chart with its choices."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QSplitter, QWidget
+
+from srap.core.chart import Chart, ChartFamily, Selection
+from srap.core.result import Page
+from srap.core.table import Table
+from srap_app.charts.view import ChartView
+from srap_app.editing.check_list import TickList
+from srap_app.results.export import Exporter
+from srap_app.results.table_view import TableView
+from srap_app.widgets import Text, boxed, button, column, filter_box, plain_tip, row
+
+_FILTER_FROM = 15
+
+
+class TablesPage(QWidget):
+    def __init__(self, page: Page, exporter: Exporter, questions: QWidget | None) -> None:
+        super().__init__()
+        self.views = [TableView() for _ in page.tables]
+        self._titles = [Text(bold=True) for _ in page.tables]
+        self._notes = [Text(tone="faint", scale=0.92) for _ in page.tables]
+        self.save_buttons = [button("Save CSV…", partial(self._save, exporter, view), "table") for view in self.views]
+        layout = column(*filter(None, [questions]), margin=10)
+        for title, save, view, note in zip(self._titles, self.save_buttons, self.views, self._notes, strict=True):
+            layout.addLayout(row(title, save, grow=title))
+            layout.addWidget(view, 100)
+            layout.addWidget(note)
+        layout.addStretch(1)
+        self.setLayout(layout)
+
+    def show_page(self, page: Page) -> None:
+        for table, title, view, note in zip(page.tables, self._titles, self.views, self._notes, strict=True):
+            title.setText(table.title)
+            note.say(table.note)
+            view.show_table(table)
+            view.setMaximumHeight(view.height_for_rows(min(len(table), 200)))
+
+    @property
+    def table(self) -> Table | None:
+        return next((view for view in self.views if view.hasFocus()), self.views[0]).table
+
+    @staticmethod
+    def _save(exporter: Exporter, view: TableView) -> None:
+        if view.table is not None:
+            exporter.save_table(view.table)
+
+
+class ChartPage(QWidget):
+    """`chosen` is shared by all the tabs, so that a feeder picked on one is the feeder shown on the next."""
+
+    def __init__(self, page: Page, exporter: Exporter, chosen: list[str], toggles: dict[str, dict[str, bool]]) -> None:
+        super().__init__()
+        self._page, self._chosen, self._toggles = page, chosen, toggles
+        self.view, self.figures = ChartView(), TableView()
+        self.families = QComboBox()
+        self.families.setAccessibleName("Chart")
+        self.families.currentIndexChanged.connect(self._show_family)
+        self._items_label = Text(bold=True)
+        self._filter = filter_box("names", self._apply_filter)
+        self.ticks, self.single = TickList(), QListWidget()
+        self.single.setUniformItemSizes(True)
+        self.ticks.ticked.connect(self._choose)
+        self.single.currentTextChanged.connect(lambda name: self._choose((name,)))
+        self.all_button = button("All", lambda: self._choose(self.family.items[: self.family.most_items]))
+        self.one_button = button("One", self._keep_one, tip="Keep only the name last clicked")
+        self.boxes: dict[str, QCheckBox] = {}
+        self._boxes_layout = column()
+        self.figures_box = QCheckBox("Show the figures")
+        self.figures_box.setChecked(page.shows_figures)
+        self.figures_box.toggled.connect(self._draw)
+
+        self.export_button = button("Export PNG…", lambda: exporter.export_chart(self.family, self.selection), "export")
+        self.copy_button = button("Copy chart", lambda: exporter.copy_chart(self.chart), "copy")
+        self.save_button = button("Save CSV…", self._if_table(exporter.save_table), "table")
+        lists = column(self._filter, self.ticks, self.single, row(self.all_button, self.one_button))
+        self._side = boxed(column(self.families, self._items_label, lists, self._boxes_layout, self.figures_box))
+        self._side.setFixedWidth(self.fontMetrics().horizontalAdvance("Only years with an outage") + 36)
+        self._side_stretch = QWidget()
+        self._side.layout().addWidget(self._side_stretch)  # type: ignore[union-attr]
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.view)
+        splitter.addWidget(self.figures)
+        splitter.setSizes([700, 300])
+        self.view.setMinimumSize(360, 240)
+        main = column(splitter, row(None, self.copy_button, self.save_button, self.export_button), grow=splitter)
+        self.setLayout(row(self._side, main, margin=10, grow=main))
+
+    @property
+    def family(self) -> ChartFamily:
+        return self._page.charts[max(0, self.families.currentIndex())]
+
+    @property
+    def selection(self) -> Selection:
+        return selection_for(self.family, self._chosen, self._toggles)
+
+    @property
+    def chart(self) -> Chart:
+        return self.family.draw(self.selection)
+
+    @property
+    def table(self) -> Table | None:
+        return self.family.table(self.selection) if self.family.table else None
+
+    def show_page(self, page: Page) -> None:
+        self._page = page
+        with QSignalBlocker(self.families):
+            current = self.families.currentText()
+            self.families.clear()
+            self.families.addItems([family.title for family in page.charts])
+            self.families.setCurrentText(current)
+        self.families.setVisible(len(page.charts) > 1)
+        self._show_family()
+
+    def _show_family(self) -> None:
+        family, selection = self.family, self.selection
+        has_choice, several = len(family.items) > 1, family.most_items > 1
+        self._items_label.say(family.item_label if has_choice else "")
+        self._filter.setVisible(len(family.items) >= _FILTER_FROM)
+        for widget in (self.ticks, self.all_button, self.one_button):
+            widget.setVisible(has_choice and several)
+        self.all_button.setText("All" if len(family.items) <= family.most_items else f"First {family.most_items}")
+        self.single.setVisible(has_choice and not several)
+        self._side_stretch.setVisible(not has_choice)
+        with QSignalBlocker(self.single):
+            self.single.clear()
+            if has_choice and not several:
+                self.single.addItems(family.items)
+                self.single.setCurrentRow(family.items.index(selection.items[0]))
+
+        for toggle in family.toggles:
+            if toggle.key not in self.boxes:
+                box = self.boxes[toggle.key] = QCheckBox(toggle.label)
+                box.setToolTip(plain_tip(toggle.help))
+                box.toggled.connect(partial(self._toggle, toggle.key))
+                self._boxes_layout.addWidget(box)
+        for key, box in self.boxes.items():
+            with QSignalBlocker(box):
+                box.setChecked(selection.toggles.get(key, False))
+            box.setVisible(key in selection.toggles)
+        self.figures_box.setVisible(family.table is not None)
+        self.save_button.setEnabled(family.table is not None)
+        self._draw()
+        self._apply_filter(self._filter.text())
+
+    def _draw(self) -> None:
+        family, selection = self.family, self.selection
+        if family.most_items > 1:
+            is_full = len(selection.items) >= family.most_items
+            self.ticks.show_names(family.items, selection.items, () if is_full else None)
+            self.ticks.setToolTip(f"A chart shows up to {family.most_items}, one for each colour." if is_full else "")
+        self.view.show_chart(self.chart)
+        table = self.table if self.figures_box.isChecked() else None
+        self.figures.setVisible(table is not None)
+        if table is not None:
+            self.figures.show_table(table)
+
+    def _choose(self, names: tuple[str, ...]) -> None:
+        if names:
+            self._chosen[:] = names
+        self._draw()
+
+    def _keep_one(self) -> None:
+        current = self.ticks.currentItem()
+        self._choose((current.text(),) if current else self.selection.items[:1])
+
+    def _toggle(self, key: str, on: bool) -> None:
+        self._toggles.setdefault(self.family.name, {})[key] = on
+        self._draw()
+
+    def _apply_filter(self, text: str) -> None:
+        for names in (self.ticks, self.single):
+            for at in range(names.count()):
+                names.setRowHidden(at, text.casefold() not in names.item(at).text().casefold())
+
+    def _if_table(self, use: Callable[[Table], None]) -> Callable[[], None]:
+        return lambda: use(table) if (table := self.table) is not None else None
+
+
+def selection_for(family: ChartFamily, chosen: list[str], toggles: dict[str, dict[str, bool]]) -> Selection:
+    items = [name for name in chosen if name in family.items][: family.most_items]
+    return family.select(*items, **toggles.get(family.name, {}))

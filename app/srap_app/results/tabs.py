@@ -1,0 +1,113 @@
+"""The result's tabs, after the data tab. A tab is built and drawn only when it is looked at."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QObject, QSettings, QSignalBlocker
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from srap.core.chart import Selection, error_chart
+from srap.core.control import Progress
+from srap.core.result import Page, Result
+from srap_app.charts.view import ChartView
+from srap_app.results.export import Exporter
+from srap_app.results.pages import ChartPage, TablesPage, selection_for
+from srap_app.widgets import column
+
+_LIVE = "convergence"
+
+
+class _Tab(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.box = column()
+        self.setLayout(self.box)
+        self.content: ChartPage | TablesPage | None = None
+        self.shows: Page | None = None
+
+    def put(self, content: ChartPage | TablesPage) -> None:
+        if self.content:
+            self.content.hide()
+            self.content.deleteLater()
+        self.content, self.shows = content, None
+        self.box.addWidget(content)
+
+
+class ResultTabs(QObject):
+    def __init__(
+        self, tabs: QTabWidget, preferences: QSettings, make_questions: Callable[[Sequence[str]], QWidget]
+    ) -> None:
+        super().__init__(tabs)
+        self._tabs, self._make_questions = tabs, make_questions
+        self.exporter = Exporter(tabs, preferences)
+        self.result: Result | None = None
+        self._pages: dict[str, Page] = {}
+        self._by_name: dict[str, _Tab] = {}
+        self._chosen: list[str] = []
+        self._toggles: dict[str, dict[str, bool]] = {}
+        self.live = ChartView()
+        self.live.setParent(tabs)
+        self.live.hide()
+        tabs.currentChanged.connect(self._draw_current)
+
+    @property
+    def current(self) -> ChartPage | TablesPage | None:
+        tab = self._tabs.currentWidget()
+        return tab.content if isinstance(tab, _Tab) and tab.content and not tab.content.isHidden() else None
+
+    def selections(self) -> dict[str, Selection]:
+        families = [family for page in self._pages.values() for family in page.charts]
+        return {family.name: selection_for(family, self._chosen, self._toggles) for family in families}
+
+    def go_to(self, name: str) -> None:
+        self._tabs.setCurrentWidget(self._by_name[name])
+
+    def show_result(self, result: Result | None, pages: Sequence[Page] = ()) -> None:
+        self.result, self._pages = result, {page.name: page for page in pages}
+        self.exporter.partial = result is not None and result.stop == "cancelled"
+        self.end_live()
+
+    def show_progress(self, progress: Progress, sample_noun: str) -> None:
+        """The live chart stands in for the Convergence tab."""
+        if self.live.isHidden():
+            tab = self._tab(_LIVE, "Convergence", self._tabs.count())
+            if tab.content:
+                tab.content.hide()
+            tab.box.addWidget(self.live)
+            self.live.show()
+        self.live.show_chart(
+            error_chart(progress.history, progress.allowed_percent, sample_noun, progress.describe(sample_noun))
+        )
+
+    def end_live(self) -> None:
+        self.live.setParent(self._tabs)
+        with QSignalBlocker(self._tabs):
+            for name in self._by_name.keys() - self._pages.keys():
+                tab = self._by_name.pop(name)
+                self._tabs.removeTab(self._tabs.indexOf(tab))
+                tab.deleteLater()
+            first = self._tabs.count() - len(self._by_name)
+            for at, page in enumerate(self._pages.values(), first):
+                self._tab(page.name, page.title, at)
+        self._tabs.currentChanged.emit(self._tabs.currentIndex())
+
+    def _tab(self, name: str, title: str, at: int) -> _Tab:
+        if name not in self._by_name:
+            self._by_name[name] = _Tab()
+            self._tabs.insertTab(at, self._by_name[name], title)
+        return self._by_name[name]
+
+    def _draw_current(self) -> None:
+        name = next((name for name, tab in self._by_name.items() if tab is self._tabs.currentWidget()), "")
+        if name not in self._pages or (name == _LIVE and not self.live.isHidden()):
+            return
+        tab, page = self._by_name[name], self._pages[name]
+        if page.charts and not isinstance(tab.content, ChartPage):
+            tab.put(ChartPage(page, self.exporter, self._chosen, self._toggles))
+        elif page.tables and not (isinstance(tab.content, TablesPage) and len(tab.content.views) == len(page.tables)):
+            tab.put(TablesPage(page, self.exporter, self._make_questions(page.asks) if page.asks else None))
+        if tab.content:
+            tab.content.show()
+            # A chart is drawn again in any case, as another tab may have changed the chosen items.
+            if tab.shows is not page or page.charts:
+                tab.content.show_page(page)
+            tab.shows = page

@@ -1,0 +1,65 @@
+"""Results and progress in a terminal."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from srap.core.control import Progress
+from srap.core.result import Result
+from srap.core.table import Table
+
+_QUIET_SECONDS = 5
+
+
+@contextmanager
+def progress_bar(sample_noun: str) -> Iterator[Callable[[Progress], None]]:
+    """A live bar on a terminal; in a log, a line every few seconds."""
+    if not sys.stderr.isatty():
+        last = time.monotonic()
+
+        def log(progress: Progress) -> None:
+            nonlocal last
+            if time.monotonic() - last >= _QUIET_SECONDS:
+                last = time.monotonic()
+                print(progress.describe(sample_noun), file=sys.stderr)
+
+        yield log
+        return
+
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = bars.BarColumn(20), bars.TextColumn("{task.description}")
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Preparing", total=1)
+        yield lambda progress: bar.update(task, completed=progress.fraction, description=progress.describe(sample_noun))
+
+
+def print_result(result: Result, title: str) -> None:
+    from rich.console import Console
+
+    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 200)
+    console.print(title, style="bold")
+    console.print(result.summary)
+    for table in result.brief_tables():
+        console.print()
+        console.print(table.title, style="bold")
+        console.print(_laid_out(table))
+        if table.note:
+            console.print(table.note, style="dim")
+    for warning in result.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+
+
+def _laid_out(table: Table) -> object:
+    from rich import box
+    from rich.table import Table as RichTable
+
+    laid_out = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for column in table.shown_columns:
+        # Folding keeps every digit on a narrow terminal.
+        laid_out.add_column(column.label, justify="left" if column.style == "text" else "right", overflow="fold")
+    for row in range(len(table)):
+        laid_out.add_row(*(table.text(row, column) for column in table.shown_columns))
+    return laid_out

@@ -1,0 +1,83 @@
+"""Light and dark colours, and icons that follow them."""
+
+from typing import Literal
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from srap_resources import icon_path
+
+THEMES = {"system": "&System", "light": "&Light", "dark": "&Dark"}
+Tone = Literal["error", "warning", "note", "faint"]
+
+_Role = QPalette.ColorRole
+_COLOURS = {  # light, dark
+    (_Role.Window,): ("#f3f4f6", "#272b31"),
+    (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#1c1f24"),
+    (_Role.AlternateBase,): ("#f6f8fa", "#23272d"),
+    (_Role.Button,): ("#f6f7f9", "#363b43"),
+    (_Role.Text, _Role.WindowText, _Role.ButtonText, _Role.ToolTipText): ("#1c2128", "#e6e9ed"),
+    (_Role.PlaceholderText,): ("#69727d", "#9aa4af"),
+    (_Role.Highlight, _Role.Accent): ("#0b6cb3", "#2f7fc1"),
+    (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
+    (_Role.Link,): ("#0b6cb3", "#6cb6f2"),
+    (_Role.Mid,): ("#cfd4da", "#464d57"),
+}
+_TONES: dict[Tone, tuple[str, str]] = {
+    "error": ("#b42318", "#ff8f85"),
+    "warning": ("#8a5a00", "#f0c05a"),
+    "note": ("#0b6cb3", "#6cb6f2"),
+    "faint": ("#59636e", "#a3adb8"),
+}
+
+
+def apply_theme(name: str) -> None:
+    system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    dark = name == "dark" or (name != "light" and system_is_dark)
+    palette = QPalette(QColor(_COLOURS[(_Role.Button,)][dark]), QColor(_COLOURS[(_Role.Window,)][dark]))
+    for roles, colours in _COLOURS.items():
+        for role in roles:
+            palette.setColor(role, QColor(colours[dark]))
+    for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#737c87" if dark else "#9aa1aa"))
+    # Fusion is the one style that takes a palette whole on every system.
+    if QApplication.style().name() != "fusion":
+        QApplication.setStyle("fusion")
+    QApplication.setPalette(palette)
+
+
+def tone_colour(tone: Tone, opacity: float = 1) -> QColor:
+    colour = QColor(_TONES[tone][QGuiApplication.palette().base().color().lightness() < 128])
+    colour.setAlphaF(opacity)
+    return colour
+
+
+def program_icon() -> QIcon:
+    return QIcon(str(icon_path("srap")))
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(_TextColouredIcon(icon_path(name).read_bytes()))
+
+
+class _TextColouredIcon(QIconEngine):
+    def __init__(self, drawing: bytes) -> None:
+        super().__init__()
+        self._drawing = drawing
+
+    def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
+        group = QPalette.ColorGroup.Disabled if mode == QIcon.Mode.Disabled else QPalette.ColorGroup.Active
+        colour = QGuiApplication.palette().color(group, _Role.ButtonText).name()
+        QSvgRenderer(self._drawing.replace(b"currentColor", colour.encode())).render(painter, rect)
+
+    def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
+        pixmap = QPixmap(size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            self.paint(painter, pixmap.rect(), mode, state)
+        return pixmap
+
+    def clone(self) -> QIconEngine:
+        return _TextColouredIcon(self._drawing)

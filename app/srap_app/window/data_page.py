@@ -1,0 +1,88 @@
+"""The data tab: the input file as text, kept in step with the forms."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+from srap.core.problems import counted
+from srap.core.study import describe_size
+from srap_app.widgets import Banner, Text, button, column, row
+from srap_app.window.document import Document
+from srap_app.window.settings_panel import TYPING_PAUSE_MS
+from srap_app.window.text_editor import TextEditor
+
+_MOST_LISTED = 500
+
+
+class DataPage(QWidget):
+    def __init__(self, document: Document, edit_data: Callable[[], None]) -> None:
+        super().__init__()
+        self._document = document
+        self._shown = ""
+        self._typed = False
+        self.editor = TextEditor()
+        self.summary, self.warnings = Text(), Banner("warning")
+        self.problems = QListWidget()
+        self.problems.setWordWrap(True)
+        self.problems.setAccessibleName("Errors")
+        self.problems.setMaximumHeight(7 * self.fontMetrics().height())
+        self.problems.itemClicked.connect(self._go_to)
+        self.problems.itemActivated.connect(self._go_to)
+        self.edit_button = button("Edit in forms…", edit_data, "edit")
+        top = row(self.summary, self.edit_button, grow=self.summary)
+        self.setLayout(column(top, self.editor, self.problems, self.warnings, margin=10, grow=self.editor))
+
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self._hand_over)
+        self.editor.textChanged.connect(self._on_typed)
+        document.collecting.connect(self._hand_over)
+        document.changed.connect(self._follow)
+        document.replaced.connect(lambda: self.editor.go_to_line(1))
+
+    def show_first_problem(self) -> None:
+        if self.problems.count():
+            self.problems.setCurrentRow(0)
+            self._go_to(self.problems.item(0))
+
+    def _on_typed(self) -> None:
+        self._typed = True
+        self._pause.start()
+
+    def _hand_over(self) -> None:
+        if self._typed:
+            self._typed, self._shown = False, self.editor.toPlainText()
+            self._document.set_text(self._shown)
+
+    def _follow(self) -> None:
+        source = self._document.source
+        if source.text != self._shown:
+            self._shown = source.text
+            self.editor.replace_text(source.text)
+            self._typed = False
+
+        problems = source.problems[:_MOST_LISTED]
+        marks: dict[int, str] = {}
+        self.problems.clear()
+        for problem in problems:
+            text = str(replace(problem, file=""))
+            item = QListWidgetItem(text[:1].upper() + text[1:], self.problems)
+            item.setData(Qt.ItemDataRole.UserRole, problem.line)
+            if problem.line:
+                marks[problem.line] = f"{marks.get(problem.line, '')}\n{problem.message}".strip()
+        self.problems.setVisible(bool(problems))
+        self.editor.mark(marks)
+
+        study, kind = source.study, source.kind
+        if study and kind:
+            file_format = (
+                kind.text_format.name if kind.text_format and not source.is_toml else f"{kind.title} study, TOML"
+            )
+            self.summary.say(f"{file_format}: {describe_size(study)}.", "faint")
+        else:
+            self.summary.say(f"{counted(len(source.problems), 'error')} to mend; see the marked lines.", "error")
+        self.warnings.say("\n".join([*source.warnings, *(study.warnings() if study else [])]))
+
+    def _go_to(self, item: QListWidgetItem) -> None:
+        self.editor.go_to_line(item.data(Qt.ItemDataRole.UserRole) or 1)

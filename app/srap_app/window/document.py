@@ -1,0 +1,90 @@
+"""The open study: its text, what the text means, its file, and one history for every way of editing it."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from srap.core.fields import Record
+from srap.core.problems import InputError
+from srap.core.study import Study
+from srap.source import Source, parse_source
+from srap_app.editing.history import History
+
+
+@dataclass(frozen=True, eq=False)
+class _State:
+    source: Source
+    last_valid: Study | None
+    """Carries the settings that a text file cannot hold through edits that break the text."""
+
+
+class Document(QObject):
+    changed = Signal()
+    collecting = Signal()
+    """Editors that hold back what is being typed hand it over now."""
+    replaced = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.path: Path | None = None
+        self.name = ""
+        self.file_is_toml = True
+        self.history = History(self, _State(Source("", Path.cwd()), None), lambda _: self.changed.emit())
+        self._saved = self._content()
+
+    @property
+    def source(self) -> Source:
+        return self.history.state.source
+
+    @property
+    def study(self) -> Study | None:
+        """None while the text has errors."""
+        return self.source.study
+
+    @property
+    def last_valid(self) -> Study | None:
+        return self.history.state.last_valid
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self.name)
+
+    @property
+    def modified(self) -> bool:
+        return self._content() != self._saved
+
+    def _content(self) -> tuple[str, Record | None]:
+        return self.source.text, self.last_valid.settings if self.last_valid else None
+
+    def load(self, source: Source, name: str, path: Path | None = None) -> None:
+        """An empty name closes the document."""
+        self.path, self.name, self.file_is_toml = path, name, source.is_toml
+        self.history.stack.clear()
+        self.history.state = _State(source, source.study)
+        self._saved = self._content()
+        self.replaced.emit()
+        self.changed.emit()
+
+    def set_text(self, text: str) -> None:
+        if text == self.source.text:
+            return
+        source = replace(parse_source(text, self.source.folder), newline=self.source.newline)
+        if source.study and not source.is_toml and self.last_valid and self.last_valid.kind == source.study.kind:
+            with suppress(InputError):
+                source = replace(source, study=source.study.with_settings(**self.last_valid.settings.as_row()))
+        self.history.record("typing", _State(source, source.study or self.last_valid))
+
+    def set_study(self, study: Study, label: str, run: str | None = None) -> None:
+        if study != self.study:
+            self.history.record(label, _State(self.source.holding(study), study), run)
+
+    def save(self, path: Path, *, as_toml: bool) -> None:
+        """Raises OSError, and then nothing has changed."""
+        source = self.source.for_file(path, as_toml=as_toml)
+        source.write(path)
+        self.path, self.name, self.file_is_toml = path, path.name, source.is_toml
+        self.history.state = _State(source, self.last_valid)
+        self._saved = self._content()
+        self.changed.emit()

@@ -1,0 +1,116 @@
+"""New, open, save and close, with the questions that keep work from being lost."""
+
+import json
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtWidgets import QWidget
+
+from srap.core.kind import StudyKind
+from srap.core.problems import InputError
+from srap.files.text import write_failure
+from srap.source import Source, read_source, source_of, wants_toml
+from srap_app.choosers import Choosers
+from srap_app.widgets import ask, tell
+from srap_app.window.document import Document
+from srap_resources import Example
+
+_MOST_RECENT = 10
+_AS_TOML, _WITHOUT = "Save as TOML…", "Save without them"
+
+
+class Files(QObject):
+    recent_changed = Signal()
+    created = Signal()
+    saved = Signal(str)
+
+    def __init__(self, parent: QWidget, document: Document, preferences: QSettings) -> None:
+        super().__init__(parent)
+        self._parent, self._document, self._preferences = parent, document, preferences
+        self._choosers = Choosers(parent, preferences)
+
+    def new(self, kind: StudyKind) -> None:
+        if self.may_leave():
+            self._document.load(source_of(kind.model.model_construct()), "Untitled")
+            self.created.emit()
+
+    def open_example(self, example: Example) -> None:
+        """As a copy with no file, so that saving cannot change the example."""
+        if self.may_leave():
+            self._document.load(read_source(example.path), example.file)
+
+    def choose_and_open(self) -> None:
+        if path := self._choosers.file_to_open("Open a study", "Studies (*.toml *.srap *.txt *.dat)"):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        path = path.absolute()
+        if not self.may_leave():
+            return
+        try:
+            source = read_source(path)
+        except InputError as error:
+            tell(self._parent, "The file cannot be opened.", str(error))
+            self._remember(path, keep=False)
+        else:
+            self._document.load(source, path.name, path)
+            self._remember(path)
+
+    def close(self) -> None:
+        if self.may_leave():
+            self._document.load(Source("", Path.cwd()), "")
+
+    def may_leave(self) -> bool:
+        self._document.collecting.emit()
+        if not self._document.modified:
+            return True
+        question = f"Save the changes to {self._document.name}?"
+        answer = ask(self._parent, question, "They will be lost otherwise.", "Save", "Discard")
+        return answer == "Discard" or (answer == "Save" and self.save())
+
+    def save(self) -> bool:
+        self._document.collecting.emit()
+        path = self._document.path
+        return self._save_at(path, as_toml=self._document.file_is_toml) if path else self.save_as()
+
+    def save_as(self, *, only_toml: bool = False) -> bool:
+        self._document.collecting.emit()
+        source = self._document.source
+        kinds = {".toml": "TOML study"}
+        if source.kind and (text_format := source.kind.text_format) and not only_toml:
+            as_text = {text_format.suffixes[0]: text_format.name}
+            stays_text = not source.is_toml and not (source.study and source.lost_as_text())
+            kinds = as_text | kinds if stays_text else kinds | as_text
+        path = self._choosers.file_to_save("Save the study", Path(self._document.name).stem + next(iter(kinds)), kinds)
+        return path is not None and self._save_at(
+            path, as_toml=wants_toml(source.study, path) if source.study else source.is_toml
+        )
+
+    def _save_at(self, path: Path, *, as_toml: bool) -> bool:
+        source = self._document.source
+        if not as_toml and source.study and (lost := source.lost_as_text()):
+            # Only settings may be left behind: they stay in the window, and they are not the station's data.
+            choices = [_AS_TOML] if source.is_toml else [_AS_TOML, _WITHOUT]
+            detail = f"It cannot hold {'; '.join(lost)}. A TOML study holds everything."
+            answer = ask(self._parent, f"{path.name} is in the text format.", detail, *choices)
+            if answer != _WITHOUT:
+                return answer == _AS_TOML and self.save_as(only_toml=True)
+        try:
+            self._document.save(path, as_toml=as_toml)
+        except OSError as error:
+            tell(self._parent, "The study was not saved.", write_failure(error))
+            return False
+        self._remember(path)
+        self.saved.emit(f"Saved {path}")
+        return True
+
+    def recent(self) -> list[Path]:
+        try:
+            return [Path(text) for text in json.loads(str(self._preferences.value("recent", "[]")))]
+        except (ValueError, TypeError):
+            return []
+
+    def _remember(self, path: Path, *, keep: bool = True) -> None:
+        paths = [path] * keep + [other for other in self.recent() if other != path]
+        self._preferences.setValue("recent", json.dumps([str(each) for each in paths[:_MOST_RECENT]]))
+        self.recent_changed.emit()

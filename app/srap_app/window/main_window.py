@@ -1,0 +1,97 @@
+"""The main window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget
+
+from srap_app.theme import apply_theme, program_icon
+from srap_app.window.commands import Commands
+from srap_app.window.document import Document
+from srap_app.window.files import Files
+from srap_app.window.settings_panel import SettingsPanel
+from srap_app.window.start_page import StartPage
+from srap_app.window.workspace import Workspace
+
+_MESSAGE_MS = 12_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, preferences: QSettings) -> None:
+        super().__init__()
+        self._preferences = preferences
+        self._apply_theme()
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        QGuiApplication.setWindowIcon(program_icon())
+        self.setAcceptDrops(True)
+
+        self.document = Document(self)
+        self.files = Files(self, self.document, preferences)
+        self.settings = SettingsPanel(self.document)
+        self.workspace = Workspace(self.document, self.settings, preferences)
+        self.start_page = StartPage(self.files)
+        self._centre = QStackedWidget()
+        self._centre.addWidget(self.start_page)
+        self._centre.addWidget(self.workspace)
+        self.setCentralWidget(self._centre)
+        self.dock = QDockWidget("Control variables", self)
+        self.dock.setObjectName("control variables")
+        self.dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        self.dock.setWidget(self.settings)
+        self.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, self.dock)
+        self.commands = Commands(self, self.document, self.files, self.workspace, preferences)
+        self.commands.view.addAction(self.dock.toggleViewAction())
+        self.statusBar().addPermanentWidget(self.workspace.progress)
+
+        self.files.created.connect(self.workspace.edit_data, Qt.ConnectionType.QueuedConnection)
+        self.files.saved.connect(self._say)
+        self.workspace.said.connect(self._say)
+        self.document.changed.connect(self._show_title)
+        self.document.replaced.connect(self._show_page)
+        geometry = preferences.value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(QSize(1280, 780).boundedTo(self.screen().availableSize() * 0.94))
+        self._show_page()
+        self._show_title()
+
+    def _apply_theme(self) -> None:
+        apply_theme(str(self._preferences.value("theme", "system")))
+
+    def _say(self, message: str) -> None:
+        self.statusBar().showMessage(message, _MESSAGE_MS)
+
+    def _show_page(self) -> None:
+        is_open = self.document.is_open
+        self._centre.setCurrentWidget(self.workspace if is_open else self.start_page)
+        self.dock.setVisible(is_open)
+        self.dock.toggleViewAction().setEnabled(is_open)
+        self._say(
+            "Press F5 to run the study." if self.document.study and not list(self.document.study.check_ready()) else ""
+        )
+
+    def _show_title(self) -> None:
+        name = self.document.name.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] – SRAP" if name else "SRAP[*]")
+        self.setWindowModified(self.document.modified)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+            # Opening may ask a question, which would keep the program that the file came from waiting.
+            QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self.workspace.runner.shut_down()
+        self._preferences.setValue("geometry", self.saveGeometry())
+
+
+def _dropped_file(data: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)

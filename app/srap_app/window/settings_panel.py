@@ -1,0 +1,143 @@
+"""The control variables."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
+
+from srap.core.control import SEED
+from srap.core.fields import FieldSpec, fields_of
+from srap.core.problems import InputError
+from srap.core.study import Study
+from srap_app.editing.form import Form
+from srap_app.widgets import Text, boxed, button, column, row
+from srap_app.window.document import Document
+
+TYPING_PAUSE_MS = 300
+
+
+class SettingsForm(Form):
+    """Some of the open study's settings. Entries reach the document once they are all valid."""
+
+    def __init__(self, document: Document, fields: Sequence[FieldSpec], *, grouped: bool = False) -> None:
+        super().__init__(fields, grouped=grouped)
+        self._document = document
+        self._typed: dict[str, object] = {}
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self.edited.connect(self._on_edited)
+        for signal in (self._pause.timeout, self.finished, document.collecting):
+            signal.connect(self._hand_over)
+        document.changed.connect(self._follow)
+        document.replaced.connect(self.forget)
+        self.forget()
+
+    @property
+    def first_error(self) -> str | None:
+        return next((key for key, label in self.errors.items() if label.text()), None)
+
+    def forget(self) -> None:
+        self._typed = {}
+        self._follow(afresh=True)
+
+    def _follow(self, afresh: bool = False) -> None:
+        self.setEnabled(self._document.study is not None)
+        if study := self._document.last_valid:
+            self.show_values({k: v for k, v in study.settings.as_row().items() if k not in self._typed}, afresh=afresh)
+        self._edited_study()
+
+    def _on_edited(self, key: str, typed: object) -> None:
+        self._typed[key] = typed
+        self._edited_study()
+        self._pause.start()
+
+    def _edited_study(self) -> Study | None:
+        study, errors = self._document.study, {}
+        try:
+            study = study.with_settings(**self._typed) if study and self._typed else None
+        except InputError as error:
+            study, errors = None, {str(problem.address[-1]): problem.message for problem in error.problems}
+        self.show_errors(errors)
+        return study
+
+    def _hand_over(self) -> None:
+        if study := self._edited_study():
+            key, self._typed = next(reversed(self._typed)), {}
+            self._document.set_study(study, f"change {self.fields[key].label.lower()}", key)
+
+
+class SettingsPanel(QScrollArea):
+    def __init__(self, document: Document) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._document = document
+        self._kind = ""
+        self.form: SettingsForm | None = None
+        self.seed_form = Form([replace(SEED, group="Random numbers")], grouped=True)
+        self.seed_form.setContentsMargins(0, 3, 0, 0)
+        self.seed_form.edited.connect(self._check_seed)
+        entry = self.seed_form.editors["seed"]
+        assert isinstance(entry, QLineEdit)
+        self.seed_entry = entry
+        entry.setPlaceholderText("new for each run")
+        self._locked = Text("Mend the errors in the text to change these.", "warning")
+        self.restore_button = button("Restore defaults", self._restore)
+        self._layout = column(self._locked, self.seed_form, row(self.restore_button, None), None, margin=10)
+        self.setWidget(boxed(self._layout))
+        self.setMinimumWidth(self.fontMetrics().horizontalAdvance("Annual LODL range 5,000,000,000 1/yr") + 52)
+        document.changed.connect(self._follow)
+
+    @property
+    def seed(self) -> int | None:
+        return SEED.parse(self.seed_entry.text())
+
+    def focus_first_error(self) -> bool:
+        """Whether there is one."""
+        if self.form and (key := self.form.first_error):
+            self.form.focus(key)
+        elif not self._check_seed():
+            self.seed_form.focus("seed")
+        else:
+            return False
+        return True
+
+    def questions(self, keys: Sequence[str]) -> QWidget:
+        """A form, for a result's page, of settings that need no new run."""
+        assert self._document.last_valid
+        specs = fields_of(type(self._document.last_valid.settings))
+        form = SettingsForm(self._document, [specs[key] for key in keys], grouped=True)
+        form.setFixedWidth(self.minimumWidth())
+        return boxed(row(form, None))
+
+    def _check_seed(self) -> bool:
+        try:
+            SEED.parse(self.seed_entry.text())
+        except ValueError as error:
+            self.seed_form.show_errors({"seed": str(error)})
+            return False
+        self.seed_form.show_errors({})
+        return True
+
+    def _follow(self) -> None:
+        study = self._document.last_valid
+        if study and study.kind != self._kind:
+            if self.form:
+                self.form.deleteLater()
+            fields = [field for field in fields_of(type(study.settings)).values() if not field.after_run]
+            self._kind, self.form = study.kind, SettingsForm(self._document, fields, grouped=True)
+            self._layout.insertWidget(1, self.form)
+            chain = [*self.form.editors.values(), self.seed_entry, self.restore_button]
+            for earlier, later in pairwise([self, *chain]):
+                QWidget.setTabOrder(earlier, later)
+        self._locked.setVisible(self._document.study is None)
+        self.restore_button.setEnabled(self._document.study is not None)
+
+    def _restore(self) -> None:
+        if (study := self._document.study) and self.form:
+            defaults = {key: field.default for key, field in self.form.fields.items()}
+            self._document.set_study(study.with_settings(**defaults), "restore defaults")
+            self.form.forget()
+            self.seed_entry.clear()
+            self._check_seed()
