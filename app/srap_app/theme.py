@@ -5,7 +5,7 @@ from typing import Literal
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleFactory, QStyleOption, QWidget
 
 from srap_resources import icon_path
 
@@ -43,9 +43,24 @@ def apply_theme(name: str) -> None:
     for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#737c87" if dark else "#9aa1aa"))
     # Fusion is the one style that takes a palette whole on every system.
-    if QApplication.style().name() != "fusion":
-        QApplication.setStyle("fusion")
+    if dark != isinstance(QApplication.style(), _DarkFusion) or (not dark and QApplication.style().name() != "fusion"):
+        QApplication.setStyle(_DarkFusion("fusion") if dark else QStyleFactory.create("fusion"))
     QApplication.setPalette(palette)
+
+
+class _DarkFusion(QProxyStyle):
+    """Fusion's empty check box cannot be seen on a dark ground."""
+
+    def drawPrimitive(
+        self, element: QStyle.PrimitiveElement, option: QStyleOption, painter: QPainter, widget: QWidget | None = None
+    ) -> None:
+        super().drawPrimitive(element, option, painter, widget)
+        if element == QStyle.PrimitiveElement.PE_IndicatorCheckBox:
+            painter.save()
+            painter.setPen(tone_colour("faint", 0.8 if option.state & QStyle.StateFlag.State_Enabled else 0.25))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
+            painter.restore()
 
 
 def tone_colour(tone: Tone, opacity: float = 1) -> QColor:

@@ -147,7 +147,10 @@ def _parse_toml_source(source: Source, clean: str) -> Source:
                 linked[key] = read_linked_table(links[key], tables[key])
                 data[typed] = linked[key].rows
             except InputError as error:
-                faults += [Problem(p.message, (key,), p.place or p.file) for p in error.problems]
+                faults += [
+                    Problem(p.message, (key,), p.place or p.file + (f", row {p.line}" if p.line else ""))
+                    for p in error.problems
+                ]
     doubts = tuple(f"{table.origin}: {table.doubt}" for table in linked.values() if table.doubt)
     source = replace(source, kind=kind, links=links, warnings=doubts)
     if not faults:

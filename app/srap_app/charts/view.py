@@ -53,7 +53,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._grid = pg.PlotCurveItem()
         self._plot.addItem(self._grid)
         for series in chart.series:
-            if len(series.x) and series.style != "texts":
+            placed = np.isfinite(self._x.position(series.x) + self._y.position(series.y))
+            if placed.any() and series.style != "texts":
                 self._plot.addItem(self._item(series, style))
             for x, y, text in zip(self._x.position(series.x), self._y.position(series.y), series.texts, strict=False):
                 label = pg.TextItem(f" {text}", style.ink, anchor=(0, 0.5))
@@ -83,7 +84,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 return pg.PlotCurveItem(edges, np.fmax(y, floor - 1), stepMode="center", pen=pen, antialias=True)
             case "points":
                 outline = style.pen(style.paper, 0.6)
-                brush = style.colour(series.colour)
+                brush, placed = style.colour(series.colour), np.isfinite(x + y)
+                x, y = x[placed], y[placed]
                 return pg.ScatterPlotItem(
                     x, y, symbol="d", size=8, brush=brush, pen=outline, useCache=False, antialias=True
                 )

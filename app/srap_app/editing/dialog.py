@@ -44,7 +44,7 @@ class DataDialog(QDialog):
         self.show_button = button("Show", self._go_to_problem, tip="Go to the first problem")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(super().reject)
+        self.buttons.rejected.connect(lambda: self.done(QDialog.DialogCode.Rejected))
         bottom = row(self.show_button, self.problems, self.buttons, grow=self.problems)
         self.setLayout(column(row(Text("Title"), self.title, history, grow=self.title), self.tabs, bottom, margin=10))
         self.draft.changed.connect(self._summarise)

@@ -5,9 +5,9 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from srap.core.fields import Row, match_header
+from srap.core.fields import Row, fold, match_header
 from srap.files.csv_export import from_inert
-from srap.files.linked_table import settle_numbers
+from srap.files.linked_table import REMARKS, settle_numbers
 from srap_app.editing.draft import Draft, name_of
 from srap_app.theme import tone_colour
 from srap_app.widgets import plain_tip
@@ -108,10 +108,16 @@ class DraftModel(QAbstractTableModel):
         header = [match_header(text, spec.columns) for text in cells[0]]
         has_header = len(set(header) - {None}) >= min(2, len(header)) and len(cells) > 1
         if has_header:
-            if unknown := [text for text, key in zip(cells[0], header, strict=True) if text and not key]:
+            if unknown := [
+                text
+                for text, key in zip(cells[0], header, strict=True)
+                if text and not key and fold(text) not in REMARKS
+            ]:
                 raise ValueError(f'The column "{unknown[0]}" is unknown. Name it as this table does, or leave it out.')
+            if any(row[at] for row in cells for at, text in enumerate(cells[0][: len(row)]) if not text):
+                raise ValueError("A column has no header. Name it as this table does, or leave it out.")
             keys, cells = [key or "" for key in header], cells[1:]
-        if any(text for row in cells for at, text in enumerate(row) if at >= len(keys) or not keys[at]):
+        if any(text for row in cells for text in row[len(keys) :]):
             raise ValueError("There are more columns than fit here. Start further left, or copy fewer columns.")
 
         whole_rows = "name" in keys and len(keys) > 1

@@ -58,7 +58,7 @@ def _alignment(column: Column) -> Qt.AlignmentFlag:
 
 class TableView(QTableView):
     def __init__(self) -> None:
-        super().__init__(wordWrap=False, showGrid=False)
+        super().__init__(wordWrap=False)
         self.setTabKeyNavigation(False)
         self.setAlternatingRowColors(True)
         self._model: _Model | None = None

@@ -81,7 +81,7 @@ class DataPage(QWidget):
             )
             self.summary.say(f"{file_format}: {describe_size(study)}.", "faint")
         else:
-            self.summary.say(f"{counted(len(source.problems), 'error')} to mend; see the marked lines.", "error")
+            self.summary.say(f"{counted(len(source.problems), 'error')} to fix; see the marked lines.", "error")
         self.warnings.say("\n".join([*source.warnings, *(study.warnings() if study else [])]))
 
     def _go_to(self, item: QListWidgetItem) -> None:

@@ -48,6 +48,7 @@ class MainWindow(QMainWindow):
         self.files.saved.connect(self._say)
         self.workspace.said.connect(self._say)
         self.document.changed.connect(self._show_title)
+        self.document.history.stack.indexChanged.connect(self.statusBar().clearMessage)
         self.document.replaced.connect(self._show_page)
         geometry = preferences.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):

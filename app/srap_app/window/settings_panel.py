@@ -82,7 +82,7 @@ class SettingsPanel(QScrollArea):
         assert isinstance(entry, QLineEdit)
         self.seed_entry = entry
         entry.setPlaceholderText("new for each run")
-        self._locked = Text("Mend the errors in the text to change these.", "warning")
+        self._locked = Text("Fix the errors in the text to change these.", "warning")
         self.restore_button = button("Restore defaults", self._restore)
         self._layout = column(self._locked, self.seed_form, row(self.restore_button, None), None, margin=10)
         self.setWidget(boxed(self._layout))

@@ -80,7 +80,7 @@ class Workspace(QWidget):
         if study is None:
             return
         if self._settings.focus_first_error():
-            self.said.emit("Mend the marked control variable to run.")
+            self.said.emit("Fix the marked control variable to run.")
         elif problems := list(study.check_ready()):
             tell(self, "The study is not ready to run.", "\n".join(problem.message for problem in problems))
         else:
@@ -98,7 +98,7 @@ class Workspace(QWidget):
         if self._document.study is None:
             self.tabs.setCurrentWidget(self.data)
             self.data.show_first_problem()
-            self.said.emit(f"Mend the marked lines to {purpose}.")
+            self.said.emit(f"Fix the marked lines to {purpose}.")
         return self._document.study
 
     def _result_tabs(self) -> "ResultTabs":

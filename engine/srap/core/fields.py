@@ -63,7 +63,7 @@ class FieldSpec:
         return fields_of(self.row_type) if self.row_type else {}
 
     def parse(self, value: object, known: Collection[str] = ()) -> Any:
-        """The typed value of what a file or a form holds, or a ValueError that says how to mend it."""
+        """The typed value of what a file or a form holds, or a ValueError that says how to fix it."""
         if value is None or (isinstance(value, str) and not value.strip()):
             if self.required and self.kind != "names":
                 raise ValueError(f"A value is needed. {self.help}")
@@ -176,7 +176,7 @@ def _kind_of(annotation: Any) -> tuple[Kind, type[Record] | None]:
 
 def fold(keyword: str) -> str:
     """A key or header without its letter case, spacing and punctuation."""
-    return re.sub(r"[\W_]+", "_", keyword.casefold()).strip("_")
+    return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", keyword).casefold()).strip("_")
 
 
 def match_header(header: str, columns: Mapping[str, FieldSpec]) -> str | None:

@@ -200,7 +200,7 @@ def _read_table(
     problems: list[Problem] = []
     for number, raw_row in enumerate(raw):
         if len(problems) >= _MOST_PROBLEMS:
-            problems.append(Problem("The rows from here on were not checked. Mend those above first.", (table.key,)))
+            problems.append(Problem("The rows from here on were not checked. Fix those above first.", (table.key,)))
             break
         row, found = read_row(
             columns, {"name": raw_row} if needs_only_a_name and isinstance(raw_row, str) else raw_row, known

@@ -47,6 +47,8 @@ class Table:
     columns: tuple[Column, ...]
     data: Mapping[str, Sequence[Any] | np.ndarray]
     note: str = ""
+    hidden: tuple[str, ...] = ()
+    """Columns that a file needs and a reader does not."""
 
     @classmethod
     def from_rows(
@@ -73,8 +75,8 @@ class Table:
     @property
     def shown_columns(self) -> tuple[Column, ...]:
         """The columns for a reader, to whom a figure and its error are one cell."""
-        errors = {column.error for column in self.columns}
-        return tuple(column for column in self.columns if column.key not in errors)
+        unseen = {*self.hidden, *(column.error for column in self.columns)}
+        return tuple(column for column in self.columns if column.key not in unseen)
 
     def text(self, row: int, column: Column) -> str:
         """A cell rounded for reading."""

@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+import warnings
 import zipfile
+import zlib
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +16,7 @@ from srap.files.text import LARGEST_FILE, read_bytes, read_text, tidy
 
 _SEPARATORS = "\t;,|"
 _LARGEST_UNPACKED = 16 * LARGEST_FILE
+_ERROR_CELL = re.compile(rb""" t=["']e["']""")
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -72,17 +75,34 @@ def _workbook_grids(data: bytes, path: Path) -> list[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
+        has_errors = False
         if data.startswith(b"PK"):
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 if sum(entry.file_size for entry in archive.infolist()) > _LARGEST_UNPACKED:
                     message = "The workbook unpacks to over 1 GB. Copy the table into a workbook of its own."
                     raise InputError([Problem(message, file=str(path))])
+                sheet_files = [name for name in archive.namelist() if name.startswith("xl/worksheets/")]
+                has_errors = any(_ERROR_CELL.search(archive.read(name)) for name in sheet_files)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except (CalamineError, zipfile.BadZipFile, NotImplementedError) as error:
+        if has_errors:
+            sheets = _cells_with_errors(data)
+    except (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError) as error:
         message = f"The workbook cannot be read ({error}). Save it again as XLSX without a password, or as CSV."
         raise InputError([Problem(message, file=str(path))]) from None
     return [
         Grid([[tidy(cell).strip() if isinstance(cell, str) else cell for cell in row] for row in rows], name)
         for name, rows in sheets.items()
     ]
+
+
+def _cells_with_errors(data: bytes) -> dict[str, list[list[Any]]]:
+    """Calamine reads #DIV/0! as an empty cell, which would pass for a default. openpyxl is slower, but keeps it."""
+    import openpyxl
+
+    with warnings.catch_warnings(action="ignore"):
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        return {
+            sheet.title: [["" if cell is None else cell for cell in row] for row in sheet.values]
+            for sheet in book.worksheets
+        }

@@ -12,6 +12,8 @@ from srap.core.problems import InputError, Problem, listed, quoted, suggestion
 from srap.files.grid import Grid, read_grids
 
 _HEADER_SEARCH_ROWS = 50
+REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "description", "비고")
+"""Headers of columns that are for people alone."""
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def _find_header(grids: list[Grid], table: FieldSpec, path: Path) -> tuple[Grid,
 def _header_faults(header: list[str], keys: list[str | None], columns: Mapping[str, FieldSpec]) -> list[str]:
     faults = []
     for at, (text, key) in enumerate(zip(header, keys, strict=True)):
-        if text and key is None:
+        if text and key is None and fold(text) not in REMARKS:
             remedy = suggestion(fold(text), columns) or f" Remove it, or use one of: {listed(columns, 20)}."
             faults.append(f"The column {quoted(text)} is unknown.{remedy}")
         elif key and key in keys[:at]:

@@ -55,11 +55,18 @@ def read_text(path: Path) -> Decoded:
     except UnicodeError:
         message = "The file's encoding is damaged or unknown. Save it again as UTF-8."
         raise InputError([Problem(message, file=str(path))]) from None
+    except _DamagedLine as error:
+        message = "The file is UTF-8, except for a damaged character here. Type it again, and save as UTF-8."
+        raise InputError([Problem(message, file=str(path), line=error.args[0])]) from None
     except _BinaryData:
         raise InputError([Problem(_NOT_TEXT, file=str(path))]) from None
 
 
 class _BinaryData(ValueError):
+    pass
+
+
+class _DamagedLine(ValueError):
     pass
 
 
@@ -88,7 +95,10 @@ def _characters(data: bytes) -> tuple[str, str]:
         raise _BinaryData
     try:
         return data.decode("utf-8"), ""
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        mended = data.decode("utf-8", "replace")
+        if len(re.findall(r"[^\0-\x7f\ufffd]", mended)) >= 3 * mended.count("\ufffd") and not _try(data, "cp949"):
+            raise _DamagedLine(data.count(b"\n", 0, error.start) + 1) from None
         return _legacy_characters(data)
 
 

@@ -54,7 +54,9 @@ class ExactTimes:
         rate = moments.rate[station.hit_event]
         self.frequency = station.feeder_rate / (1 + moments.busy)
         takes_time = (phases[station.hit_phase, 1] > 0) & (rate > 0)
-        self._laws, law = np.unique(phases[station.hit_phase[takes_time]], axis=0, return_inverse=True)
+        # Sorted by shape, so that exponential laws, which are cheap, come in parts of their own.
+        laws, law = np.unique(phases[station.hit_phase[takes_time], ::-1], axis=0, return_inverse=True)
+        self._laws = laws[:, ::-1]
         self._rates = sparse.csc_array(
             (rate[takes_time], (station.hit_feeder[takes_time], law.ravel())), (station.feeders, len(self._laws))
         )
@@ -125,8 +127,7 @@ class ExactTimes:
         outage = np.zeros((len(self.frequency), len(nodes)))
         for part in self._parts(len(self._laws), len(nodes)):
             plain = np.flatnonzero(self._laws[part, 0] == 0) + part.start
-            with np.errstate(over="ignore"):
-                outage += self._rates[:, plain] @ np.exp(-((nodes / self._laws[plain, 1:2]) ** self._laws[plain, 2:3]))
+            outage += self._rates[:, plain] @ _survival(1 / self._laws[plain, 1:2], self._laws[plain, 2:3], nodes)
 
         annual = np.zeros_like(outage)
         for feeders in self._parts(len(self.frequency), self._points // 16):
@@ -177,20 +178,15 @@ class _Lattice:
         self._tilt = _DAMPING ** (np.arange(self.size) / self._fft_size)
 
     def tails(self, scale: np.ndarray, shape: np.ndarray) -> np.ndarray:
-        steps = (self.spacing / scale)[:, None]
-        tails: np.ndarray = np.exp(-steps * np.arange(self.size)) * exprel(-steps)
-        if (weibull := shape != 1).any():
-            power = 1 / shape[weibull, None]
-            reach = steps[weibull] * np.arange(self.size + 1)
-            with np.errstate(over="ignore"):
-                hazard = reach ** shape[weibull, None]
-            # E[min(X, x)] in units of the mean; past its middle, less 1, so that the far tail keeps its digits.
-            far, mean = hazard > power, gamma(1 + power)
-            powers = np.broadcast_to(power, hazard.shape)
-            covered = reach / mean
-            near = ~far & (hazard > 1e-17)
-            covered[near], covered[far] = gammainc(powers[near], hazard[near]), -gammaincc(powers[far], hazard[far])
-            tails[weibull] = (np.diff(covered) + np.diff(far)) * mean / steps[weibull]
+        steps, tails = (self.spacing / scale)[:, None], np.empty((len(scale), self.size))
+        weibull, points = shape != 1, np.arange(self.size)
+        tails[~weibull] = _survival(steps[~weibull], np.ones((1, 1)), points) * exprel(-steps[~weibull])
+        if weibull.any():
+            steps, shape = steps[weibull], shape[weibull, None]
+            # Away from zero the curve is smooth over a step, and two Gauss points cost far less than the integral.
+            rough = min(self.size, math.ceil(24 * max(1, shape.max())))
+            smooth = sum(_survival(steps, shape, points[rough:] + 0.5 + side / 12**0.5) for side in (-1, 1))
+            tails[weibull] = np.hstack([_averaged_survival(steps, shape, rough), smooth / 2])
         return tails
 
     def tail_of_sum(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -215,6 +211,29 @@ class _Lattice:
 
     def _untransform(self, spectrum: np.ndarray) -> np.ndarray:
         return fft.irfft(spectrum, self._fft_size)[:, : self.size] / self._tilt
+
+
+def _survival(per_unit: np.ndarray, shape: np.ndarray, x: np.ndarray) -> np.ndarray:
+    """exp(−(per_unit·x)^shape), with a row for each law."""
+    hazard = per_unit * x
+    if (shape != 1).any():
+        with np.errstate(over="ignore"):
+            hazard **= shape
+    # Numbers near underflow are many times slower to work with.
+    return np.exp(-np.minimum(hazard, 200))
+
+
+def _averaged_survival(steps: np.ndarray, shape: np.ndarray, count: int) -> np.ndarray:
+    """A Weibull law's P(X > x), averaged over each of the first steps."""
+    power, reach = 1 / shape, steps * np.arange(count + 1)
+    with np.errstate(over="ignore"):
+        hazard = reach**shape
+    # E[min(X, x)] in units of the mean; past its middle, less 1, so that the far tail keeps its digits.
+    far, mean = hazard > power, gamma(1 + power)
+    powers, covered = np.broadcast_to(power, hazard.shape), reach / mean
+    near = ~far & (hazard > 1e-17)
+    covered[near], covered[far] = gammainc(powers[near], hazard[near]), -gammaincc(powers[far], hazard[far])
+    return (np.diff(covered) + np.diff(far)) * mean / steps
 
 
 def _step(rung: int) -> float:

@@ -48,7 +48,7 @@ class StationResult(Result):
             Page(
                 "risk",
                 "Risk",
-                tables=(tables.exceedance_wide(found, settings), tables.percentiles(found)),
+                tables=(tables.exceedance_wide(found, settings), tables.percentiles_wide(found)),
                 asks=("limit_outages_per_year", "limit_hours_per_year", "limit_hours_per_outage"),
             ),
             Page("contributions", "Contributions", charts=charts.contributions(), shows_figures=True),

@@ -57,7 +57,8 @@ def distributions(found: Findings, only: Sequence[str] = FEEDER_INDICES, feeders
         )
     bounds = (Column("from", "From"), Column("to", "To", wording={None: "and above"}))
     columns = (_FEEDER, _INDEX, *bounds, *estimate_columns("probability", "Probability"), _KIND)
-    return _joined("distributions", "Distributions", columns, blocks)
+    table = _joined("distributions", "Distributions", columns, blocks)
+    return replace(table, hidden=("index",)) if len(only) == 1 else table
 
 
 def percentiles(found: Findings) -> Table:
@@ -68,8 +69,32 @@ def percentiles(found: Findings) -> Table:
         for index, distribution in found.distributions.items()
     ]
     columns = (_FEEDER, _INDEX, Column("percentile", "Percentile"), *_ESTIMATE, _UNIT, _KIND)
+    return _joined("percentiles", "Percentiles", columns, blocks)
+
+
+def percentiles_wide(found: Findings) -> Table:
+    """Each feeder's exact percentiles stand under its simulated ones."""
+    names = found.station.feeder_names
+    keys = [f"p{level:g}" for level in PERCENTILES]
+    blocks = []
+    for index, distribution in reversed(list(found.distributions.items())):
+        figures = distribution.percentiles
+        values = np.stack([figures.value, figures.exact], axis=1).reshape(-1, len(keys))
+        errors = np.stack([figures.stderr, np.nan * figures.stderr], axis=1).reshape(-1, len(keys))
+        kinds = _tile(["simulated", "approximate" if distribution.approximate else "exact"], len(names))
+        block = {"item": _repeat(names, 2), "index": index, "figure": kinds}
+        for at, key in enumerate(keys):
+            block |= {key: values[:, at], f"{key}_stderr": errors[:, at]}
+        blocks.append(block)
+    columns = [
+        _FEEDER,
+        replace(_INDEX, wording={i: heading(i) for i in FEEDER_INDICES}),
+        Column("figure", "Figure", "text"),
+    ]
+    for key in keys:
+        columns += [Column(key, f"{key[1:]}%", error=f"{key}_stderr"), Column(f"{key}_stderr", "Standard error")]
     note = "The 99th percentile is the figure that 99% of years, or of outages, do not exceed."
-    return _joined("percentiles", "Percentiles", columns, blocks, note)
+    return _joined("feeder_percentiles", "Percentiles", tuple(columns), blocks, note)
 
 
 def limits_of(settings: StationSettings) -> dict[str, float]:
@@ -103,7 +128,8 @@ def contributions(found: Findings, only: Sequence[str] = (), item: str = "") -> 
         )
     shares = (Column("share", "Share", "percent"), Column("exact_share", "Exact share", "percent"))
     columns = (_ITEM, _INDEX, Column("event", "Event", "text"), *shares, *_ESTIMATE, _UNIT)
-    return _joined("contributions", "Contributions", columns, blocks)
+    table = _joined("contributions", "Contributions", columns, blocks)
+    return replace(table, hidden=("item", "index")) if item else table
 
 
 def convergence(found: Findings) -> Table:
@@ -120,7 +146,7 @@ def feeders_wide(found: Findings) -> Table:
 def system_only(found: Findings) -> Table:
     rows = [list(row.values()) for row in indices(found) if row["index"] not in FEEDER_INDICES]
     table = Table.from_rows("system_indices", "Customers and energy", index_columns(LABELS), rows)
-    return replace(table, columns=table.columns[1:])
+    return replace(table, hidden=("item",))
 
 
 def exceedance_wide(found: Findings, settings: StationSettings) -> Table:

@@ -134,6 +134,7 @@ SAVED = {
     "thousands": CSV.replace("1250", '"1,250"'),
     "trailing separators": CSV.replace("\n", ",,\n"),
     "short rows and None": CSV.replace("North,\n", "North\n"),
+    "remarks": CSV.replace("still_out\n", "still_out,Remarks\n").replace("North\n", "North,new in 2019\n"),
     "None": CSV.replace("North,\n", "North,None\n"),
 }
 
@@ -158,6 +159,11 @@ def test_a_workbook_table(tmp_path, linked, clean):
         sheet.append(row)
     book.save(tmp_path / "events.xlsx")
     assert srap.load(linked(None, "events.xlsx")) == clean
+
+    sheet["E4"] = "#DIV/0!"
+    book.save(tmp_path / "events.xlsx")
+    with pytest.raises(srap.InputError, match='row 4, event "Cable", switching_hours: "#DIV/0!" is not a number'):
+        srap.load(tmp_path / "study.toml")
 
 
 @pytest.mark.parametrize(

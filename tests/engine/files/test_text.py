@@ -38,6 +38,7 @@ def test_a_doubtful_encoding_is_said(tmp_path):
         (b"hello", "not a study"),
         (b"\x89PNG\0\0\0\rIHDR\0\1", "not a text"),
         (b"\xff\xfeA", "damaged"),
+        ("a\nVüfî çô".encode() + b"\xeb ", "line 2: The file is UTF-8, except"),
     ],
 )
 def test_other_files_are_refused_in_words(tmp_path, content, words):

@@ -1,0 +1,49 @@
+"""The manual's examples work, and its tables keep up with the program."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import srap
+from srap.core.fields import fields_of
+from srap.core.study import settings_type, tables_of
+from srap.source import parse_source
+from srap.studies import KINDS
+from srap_app.cli import main
+
+ROOT = Path(__file__).parents[2]
+PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+MANUAL = "\n".join(PAGES.values())
+
+
+def blocks(*languages):
+    found = re.findall(r"```(\w+)\n(.*?)```", MANUAL, re.DOTALL)
+    return [
+        pytest.param(text, id=f"{language}{at}") for at, (language, text) in enumerate(found) if language in languages
+    ]
+
+
+@pytest.mark.parametrize("code", blocks("python"))
+def test_python_examples_run(code, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    main(["examples", "."])
+    assert "assert" in code
+    exec(code, {})
+
+
+@pytest.mark.parametrize("text", blocks("toml", "srap"))
+def test_file_examples_run(text):
+    assert len(srap.run(parse_source(text, ROOT).require(), seed=1).tables["indices"])
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_field_is_described(kind):
+    model = KINDS[kind].model
+    keys = [*fields_of(settings_type(model)), *(key for table in tables_of(model).values() for key in table.columns)]
+    assert [key for key in keys if f"`{key}`" not in MANUAL] == []
+
+
+def test_links_lead_somewhere():
+    links = [path.parent / link for path, text in PAGES.items() for link in re.findall(r"\]\(([^)#]+)", text)]
+    assert [link for link in links if not link.exists()] == []

@@ -1,0 +1,82 @@
+import gc
+import threading
+
+import srap
+
+
+def threads_at_work():
+    return [thread for thread in threading.enumerate() if thread.name.startswith("srap")]
+
+
+def test_one_click_and_run_gives_the_indices(user, window):
+    user.open_sample()
+    user.click("Run")
+    result = user.wait_for_result()
+    tabs = window.workspace.tabs
+    titles = [tabs.tabText(at) for at in range(tabs.count())]
+    assert titles[:6] == ["Data", "Convergence", "Indices", "Annual LOLF", "Annual LODL", "LODL per outage"]
+    model = window.workspace.results.current.views[0].model()
+    assert (tabs.currentIndex(), model.index(0, 2).data()) == (2, "0.0550646")
+    assert f"{model.index(0, 1).data()} 1/yr" == str(result.estimate("Fdr1", "annual_lolf"))
+    assert "Reached the limit of 5,000,000 years" in window.workspace.summary.text()
+    assert gc.isenabled()
+
+
+def test_progress_is_live_and_stop_keeps_the_partial_result(user, window, qtbot):
+    workspace = window.workspace
+    user.open_sample()
+    user.start_endless_run()
+    qtbot.waitUntil(lambda: workspace.results.live.isVisible() and len(workspace.results.live.chart.series[0].x) > 3)
+    assert all(word in workspace.progress_text.text() for word in ("years", "error", "left"))
+    user.press("Esc")
+    result = user.wait_for_result()
+    assert (result.stop, result.samples > 0, workspace.progress.isVisible()) == ("cancelled", True, False)
+    assert workspace.summary.text().startswith("Partial result")
+    assert "PARTIAL" in user.page("Convergence").view.chart.footnote
+
+
+def test_running_again_in_mid_run_gives_the_new_result_alone(user, window, qtbot):
+    ended = []
+    window.workspace.runner.ended.connect(lambda result, _: ended.append(result.samples))
+    user.open_sample()
+    user.start_endless_run()
+    user.set("max_years", "1234")
+    user.run()
+    qtbot.waitUntil(gc.isenabled)
+    assert (ended, threads_at_work()) == ([1234], [])
+
+
+def test_opening_another_study_in_mid_run_leaves_no_result(user, window, qtbot):
+    user.open_sample()
+    user.start_endless_run()
+    user.will("Discard")
+    user.press("Ctrl+W")
+    user.click("Weibull repair and customers")
+    qtbot.waitUntil(gc.isenabled)
+    assert (window.workspace.result, window.workspace.tabs.count(), threads_at_work()) == (None, 1, [])
+
+
+def test_closing_in_mid_run_waits_for_the_worker(user, window):
+    user.open_sample()
+    user.start_endless_run()
+    user.will("Discard")
+    assert window.close()
+    assert not threads_at_work()
+
+
+def test_results_go_stale_with_the_input_and_recover_with_undo(user, window):
+    user.open_sample()
+    user.run()
+    assert window.workspace.stale.isHidden()
+    user.click("Events are exclusive")
+    assert window.workspace.stale.isVisible()
+    user.press("Ctrl+Z")
+    assert window.workspace.stale.isHidden()
+
+
+def test_a_fault_in_a_run_is_shown_and_the_study_survives(user, window, sample, monkeypatch):
+    monkeypatch.setattr(srap, "run", lambda *_, **__: 1 / 0)
+    user.open_sample()
+    user.will("OK")
+    assert user.run() is None
+    assert ("ZeroDivisionError" in user.told[0], window.document.study) == (True, sample)
