@@ -3,7 +3,7 @@
 The names here and in each study's package, such as `srap.station`, are public; other modules are internal.
 """
 
-from srap.api import load, run, save
+from srap.api import compare, load, run, save
 from srap.core.control import Progress
 from srap.core.problems import InputError, InputWarning, Problem
 from srap.core.result import Result
@@ -21,6 +21,7 @@ __all__ = [
     "Study",
     "Table",
     "__version__",
+    "compare",
     "load",
     "run",
     "save",

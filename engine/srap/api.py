@@ -3,7 +3,7 @@
 import os
 import secrets
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from srap.core.control import SEED, WORKERS, Control, Progress, available_cores
@@ -11,6 +11,7 @@ from srap.core.fields import FieldSpec
 from srap.core.problems import InputError, InputWarning, Problem
 from srap.core.result import Result
 from srap.core.study import Study
+from srap.core.table import Table
 from srap.source import lost_as_text, read_source, source_of, wants_toml
 from srap.studies import KINDS
 
@@ -61,6 +62,13 @@ def save(study: Study, path: str | os.PathLike[str]) -> None:
         message = f"The text format cannot hold {'; '.join(lost)}. Save the study as {path.stem}.toml."
         raise InputError([Problem(message, file=str(path))])
     source_of(study).for_file(path, as_toml=as_toml).write(path)
+
+
+def compare(results: Mapping[str, Result]) -> Table:
+    """Every index of each named result, with its difference from the first result and whether that could be chance."""
+    from srap.core import compare as comparing
+
+    return comparing.compare(results)
 
 
 def _argument(spec: FieldSpec, value: object) -> int:

@@ -1,4 +1,4 @@
-"""The examples and icons that ship with SRAP."""
+"""The examples, default data and icons that ship with SRAP."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +23,8 @@ EXAMPLES = (
         "CEA sample station",
         "Six feeders and 14 events, rebuilt from the case study of Kim et al.",
     ),
+    Example("cea-layout.toml", "CEA station as a diagram", "The same station drawn; its 14 events are derived."),
+    Example("rbts-bus2.toml", "RBTS bus 2", "Four feeders, 22 load points, fuses and normally open ties."),
     Example(
         "weibull-station.toml",
         "Weibull repair and customers",
@@ -33,6 +35,10 @@ EXAMPLES = (
 
 def example_path(file: str) -> Path:
     return _FOLDER / "examples" / file
+
+
+def data_path(file: str) -> Path:
+    return _FOLDER / "data" / file
 
 
 def icon_path(name: str) -> Path:

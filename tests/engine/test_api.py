@@ -10,7 +10,7 @@ from srap.station import Event, Feeder, StationStudy
 
 def test_the_engine_runs_without_importing_qt():
     script = (
-        "import sys, srap, srap_resources; srap.run(srap.load(srap_resources.EXAMPLES[1].path)).pages();"
+        "import sys, srap, srap_resources; srap.run(srap.load(srap_resources.EXAMPLES[2].path)).pages();"
         "print([name for name in sys.modules if name.startswith(('PySide', 'pyqtgraph'))])"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.strip() == "[]"

@@ -28,10 +28,10 @@ class Series:
     """Points (x, y) and how to draw them.
 
     `bars` stand on the x axis and `rows` lie against the y axis, each `width` across; `steps` is the outline of
-    bars that touch; `band` fills from y to `upper`.
+    bars that touch; `band` fills from y to `upper`, and `whiskers` span the same.
     """
 
-    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band", "texts"]
+    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band", "whiskers", "texts"]
     x: np.ndarray
     y: np.ndarray
     label: str = ""
@@ -44,7 +44,7 @@ class Series:
     hints: Sequence[str] = ()
     """What hovering over each point shows."""
     texts: Sequence[str] = ()
-    """What is written to the right of each point."""
+    """What is written to the right of each point, or above each whisker."""
 
 
 @dataclass(frozen=True)

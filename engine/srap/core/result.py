@@ -8,7 +8,6 @@ from typing import Any, ClassVar, Self
 
 from srap.core.chart import ChartFamily
 from srap.core.control import Stop
-from srap.core.fields import fields_of
 from srap.core.numerals import duration_text
 from srap.core.problems import quoted, suggestion
 from srap.core.study import Study
@@ -65,14 +64,15 @@ class Result(ABC):
 
     def estimate(self, item: str, index: str) -> Estimate:
         """One row of the `indices` table."""
-        if (item, index) not in self._estimates:
-            of_item = [name for owner, name in self._estimates if owner == item]
-            hint = suggestion(index, of_item) if of_item else suggestion(item, (owner for owner, _ in self._estimates))
+        if (item, index) not in self.estimates:
+            of_item = [name for owner, name in self.estimates if owner == item]
+            hint = suggestion(index, of_item) if of_item else suggestion(item, (owner for owner, _ in self.estimates))
             raise KeyError(f"There is no index {quoted(index)} for {quoted(item)}.{hint}")
-        return self._estimates[item, index]
+        return self.estimates[item, index]
 
     @cached_property
-    def _estimates(self) -> dict[tuple[str, str], Estimate]:
+    def estimates(self) -> Mapping[tuple[str, str], Estimate]:
+        """By item and index."""
         rows: list[dict[str, Any]] = list(self.tables["indices"])
         return {(r["item"], r["index"]): Estimate(r["value"], r["stderr"], r["exact"], r["unit"]) for r in rows}
 
@@ -95,12 +95,7 @@ class Result(ABC):
         """This result for `study`, if the two studies differ in nothing that needs another run."""
         if study == self.study:
             return self
-        if type(study) is not type(self.study):
-            return None
-        free = [spec.attribute for spec in fields_of(type(study.settings)).values() if spec.after_run]
-        settings = study.settings.model_copy(update={name: getattr(self.study.settings, name) for name in free})
-        same = study.model_copy(update={"settings": settings, "title": self.study.title}) == self.study
-        return replace(self, study=study) if same else None
+        return replace(self, study=study) if study.essentials() == self.study.essentials() else None
 
     @property
     def summary(self) -> str:

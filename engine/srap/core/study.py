@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any, ClassVar, Self, TypeVar, cast
 
 from pydantic import model_validator
@@ -36,6 +37,16 @@ class Study(Record):
     def tables(self) -> dict[str, list[Row]]:
         """The tables as plain rows."""
         return {key: [row.as_row() for row in getattr(self, key)] for key in tables_of(type(self))}
+
+    def essentials(self) -> object:
+        """All that a run depends on: equal for studies that differ only in a title, a drawing or the like."""
+
+        def of(records: Sequence[Record]) -> Sequence[object]:
+            specs = fields_of(type(records[0])).values() if records else ()
+            needed = [spec.attribute for spec in specs if not spec.after_run]
+            return records if len(needed) == len(specs) else list(map(attrgetter(*needed), records))
+
+        return self.kind, of([self.settings]), [of(getattr(self, key)) for key in tables_of(type(self))]
 
     def warnings(self) -> list[str]:
         """What is allowed but may not be meant."""
@@ -95,7 +106,8 @@ def build(model: type[StudyT], raw: Mapping[str, Any]) -> StudyT:
     problems += [replace(p, address=("settings", *p.address)) for p in found]
 
     tables: dict[str, list[Row]] = {}
-    for key, spec in specs.items():
+    # Tables that refer to others come last, as a list in one cell is split by the names that are known.
+    for key, spec in sorted(specs.items(), key=lambda item: any(column.refers for column in item[1].columns.values())):
         tables[key], found = _read_table(spec, top.get(key, ()), lambda targets: model.names_in(tables, targets))
         problems += found
     problems += check_across(model, tables)

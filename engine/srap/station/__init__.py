@@ -1,6 +1,32 @@
 """The station study: how often and for how long each feeder of a substation is cut off."""
 
+from typing import TYPE_CHECKING, Any
+
+from srap.station.diagram.parts import Component, Terminal
+from srap.station.diagram.templates import template
 from srap.station.model import Event, Feeder, StationStudy
 from srap.station.settings import StationSettings
 
-__all__ = ["Event", "Feeder", "StationSettings", "StationStudy"]
+if TYPE_CHECKING:
+    from srap.station.analysis import derive_events, sensitivity
+
+__all__ = [
+    "Component",
+    "Event",
+    "Feeder",
+    "StationSettings",
+    "StationStudy",
+    "Terminal",
+    "derive_events",
+    "sensitivity",
+    "template",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # These bring scipy, which `import srap` does without.
+    if name in ("derive_events", "sensitivity"):
+        from srap.station import analysis
+
+        return getattr(analysis, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,11 +1,13 @@
 """A station as arrays, which the sampler and the exact calculation share."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from srap.station.model import StationStudy
+from srap.station.diagram.events import DerivedEvent
+from srap.station.model import Event, StationStudy
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +20,8 @@ class StationArrays:
 
     feeder_names: tuple[str, ...]
     event_names: tuple[str, ...]
+    supplied: np.ndarray
+    """False for a feeder that no supply reaches; it has no indices."""
     load_mw: np.ndarray
     customers: np.ndarray
     rate: np.ndarray
@@ -33,8 +37,11 @@ class StationArrays:
     exclusive: bool
 
     @classmethod
-    def of(cls, study: StationStudy) -> "StationArrays":
-        feeders, events = study.feeders, study.events
+    def of(
+        cls, study: StationStudy, events: Sequence[Event | DerivedEvent] | None = None, unsupplied: Collection[str] = ()
+    ) -> "StationArrays":
+        feeders, events = study.all_feeders, study.events if events is None else events
+        supplied = np.array([feeder.name not in unsupplied for feeder in feeders], dtype=bool)
         position = {feeder.name: at for at, feeder in enumerate(feeders)}
         hits = []
         for at, event in enumerate(events):
@@ -44,8 +51,9 @@ class StationArrays:
         return cls(
             feeder_names=tuple(position),
             event_names=tuple(event.name for event in events),
-            load_mw=np.array([feeder.load_mw or 0 for feeder in feeders], dtype=float),
-            customers=np.array([feeder.customers or 0 for feeder in feeders], dtype=float),
+            supplied=supplied,
+            load_mw=supplied * np.array([feeder.load_mw or 0 for feeder in feeders], dtype=float),
+            customers=supplied * np.array([feeder.customers or 0 for feeder in feeders], dtype=float),
             rate=np.array([event.rate_per_year for event in events], dtype=float),
             switching=np.array([event.switching_hours for event in events], dtype=float),
             repair_scale=np.array([event.repair_hours for event in events], dtype=float),

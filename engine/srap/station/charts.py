@@ -1,5 +1,6 @@
 """A station result as charts."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -12,7 +13,7 @@ from srap.core.problems import listed
 from srap.core.table import Estimate
 from srap.station import tables
 from srap.station.arrays import ratio
-from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, heading
+from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, Parts, heading
 
 _X_LABELS = {
     "annual_lolf": "Outages in a year",
@@ -48,19 +49,19 @@ class StationCharts:
             ChartFamily("convergence_lodl", "Annual LODL", self._draw_estimates, self._feeders, "Feeders"),
         )
 
-    def contributions(self) -> tuple[ChartFamily, ...]:
+    def contributions(self, cause: str, parts_of: Callable[[str], Parts]) -> tuple[ChartFamily, ...]:
         order = sorted(self._found.additive_indices, key=lambda index: index != "annual_lodl")
-        return tuple(self._contributions(index) for index in order)
+        return tuple(self._contributions(index, cause, parts_of) for index in order)
 
-    def _contributions(self, index: str) -> ChartFamily:
+    def _contributions(self, index: str, cause: str, parts_of: Callable[[str], Parts]) -> ChartFamily:
         return ChartFamily(
-            f"contributions_{index}",
+            f"{'contributions' if cause == 'event' else 'component_shares'}_{index}",
             LABELS[index],
-            partial(self._draw_contributions, index),
+            lambda chosen: self._draw_contributions(index, cause, parts_of(index), chosen.items[0]),
             self._found.items(index),
             "Feeder" if index in FEEDER_INDICES else "Item",
             most_items=1,
-            table=lambda chosen: tables.contributions(self._found, [index], chosen.items[0]),
+            table=lambda chosen: tables.contributions({index: parts_of(index)}, cause, chosen.items[0]),
         )
 
     def _draw_histogram(self, index: str, chosen: Selection) -> Chart:
@@ -108,6 +109,8 @@ class StationCharts:
 
     def _histogram_notes(self, index: str, rows: list[int]) -> list[str]:
         means = self._found.means[index]
+        if not self._found.station.supplied[rows].any():
+            return ["No supply"]
         if not means.exact[rows].any() or np.isnan(means.exact[rows]).all():
             return [
                 "Never out" if not self._found.means["annual_lolf"].exact[rows].any() else "No outage takes any time"
@@ -153,13 +156,12 @@ class StationCharts:
         x, y = Axis("Simulated years", log=True), Axis(heading("annual_lodl"))
         return Chart(f"Convergence of annual LODL: {listed(chosen.items, 6)}", x, y, tuple(series), "", self._footnote)
 
-    def _draw_contributions(self, index: str, chosen: Selection) -> Chart:
-        parts, name = self._found.parts(index), chosen.items[0]
+    def _draw_contributions(self, index: str, cause: str, parts: Parts, name: str) -> Chart:
         rows = np.flatnonzero(parts.item == parts.items.index(name))
-        labels = [self._found.station.event_names[event] for event in parts.event[rows[: _RANKED_EVENTS + 1]]]
+        labels = [parts.causes[at] for at in parts.cause[rows[: _RANKED_EVENTS + 1]]]
         share, exact = 100 * parts.share[rows], 100 * parts.exact_share[rows]
         if len(rows) > _RANKED_EVENTS + 1:
-            labels[-1] = f"{len(rows) - _RANKED_EVENTS:,} other events"
+            labels[-1] = f"{len(rows) - _RANKED_EVENTS:,} other {cause}s"
             share, exact = (np.add.reduceat(shares, np.arange(_RANKED_EVENTS + 1)) for shares in (share, exact))
         ends = np.nan_to_num(np.fmax(share, exact))
         places = -np.arange(len(labels), dtype=float)

@@ -39,14 +39,31 @@ UNITS = {
 
 @dataclass(frozen=True, eq=False)
 class Parts:
-    """The events' parts of one index. Entry i is the part of event `event[i]` in `items[item[i]]`."""
+    """One index split by cause. Entry i is the part of `causes[cause[i]]` in `items[item[i]]`."""
 
     items: tuple[str, ...]
+    causes: tuple[str, ...]
     item: np.ndarray
-    event: np.ndarray
+    cause: np.ndarray
     figures: Figures
     share: np.ndarray
     exact_share: np.ndarray
+
+    @classmethod
+    def ranked(
+        cls,
+        items: tuple[str, ...],
+        causes: tuple[str, ...],
+        item: np.ndarray,
+        cause: np.ndarray,
+        found: Figures,
+        whole: Figures,
+    ) -> "Parts":
+        """Sorted by item and then by exact share, largest first."""
+        order = np.lexsort((-found.value, -found.exact, item))
+        figures, item = Figures(found.value[order], found.stderr[order], found.exact[order]), item[order]
+        shares = ratio(figures.value, whole.value[item]), ratio(figures.exact, whole.exact[item])
+        return cls(items, causes, item, cause[order], figures, *shares)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +96,10 @@ class Findings:
     def means(self) -> dict[str, Figures]:
         """By index, with an element for each of its items."""
         means = {index: getattr(of.means(self.totals), mean) for index, (of, mean) in self._exposures.items()}
+        for index in FEEDER_INDICES:
+            means[index] = Figures(
+                *(np.where(self.station.supplied, part, np.nan) for part in vars(means[index]).values())
+            )
         if "saidi" in means:
             value, stderr, exact = (part / HOURS_PER_YEAR for part in vars(means["saidi"]).values())
             means["asai"] = Figures(1 - value, stderr, 1 - exact)
@@ -88,14 +109,11 @@ class Findings:
         return self.station.feeder_names if index in FEEDER_INDICES else (SYSTEM,)
 
     def parts(self, index: str) -> Parts:
-        """Sorted by item and then by exact share, largest first."""
         exposure, mean = self._exposures[index]
-        found: Figures = getattr(exposure.contributions(self.totals), mean)
-        order = np.lexsort((-found.value, -found.exact, exposure.item))
-        figures = Figures(found.value[order], found.stderr[order], found.exact[order])
-        item, whole = exposure.item[order], self.means[index]
-        shares = ratio(figures.value, whole.value[item]), ratio(figures.exact, whole.exact[item])
-        return Parts(self.items(index), item, exposure.event[order], figures, *shares)
+        found = getattr(exposure.contributions(self.totals), mean)
+        return Parts.ranked(
+            self.items(index), self.station.event_names, exposure.item, exposure.event, found, self.means[index]
+        )
 
 
 def heading(index: str) -> str:

@@ -1,27 +1,25 @@
 """A station's feeders and the events that cut them off."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import ClassVar
 
 from srap.core.fields import Record, declare
 from srap.core.problems import Problem, listed
 from srap.core.study import Study, Tables
+from srap.station.diagram.parts import Component, Terminal, check_parts, customers_field, load_field
 from srap.station.settings import LONGEST_HOURS, StationSettings
 
 HOURS_PER_YEAR = 8760
 # One simulated year has to fit into one batch.
 MOST_OUTAGES_PER_YEAR = 1_000_000
+MOST_EVENTS = 200_000
 
 
 class Feeder(Record):
     name: str = declare("Name", help="Give each feeder a name of its own.")
-    load_mw: float | None = declare(
-        "Load", None, unit="MW", most=1e6, help="The average load, for the energy not supplied. Optional."
-    )
-    customers: int | None = declare(
-        "Customers", None, most=10**9, help="The customers served, for SAIFI, SAIDI, CAIDI and ASAI. Optional."
-    )
+    load_mw: float | None = load_field()
+    customers: int | None = customers_field()
 
 
 class Event(Record):
@@ -49,11 +47,13 @@ class Event(Record):
         most=LONGEST_HOURS,
         help="The mean time to isolate the fault and restore the feeders that can be restored.",
     )
-    out: tuple[str, ...] = declare("Out at once", refers=("feeders",), help="The feeders out right after the event.")
+    out: tuple[str, ...] = declare(
+        "Out at once", refers=("feeders", "terminals"), help="The feeders out right after the event."
+    )
     still_out: tuple[str, ...] = declare(
         "Still out after switching",
         (),
-        refers=("feeders",),
+        refers=("feeders", "terminals"),
         within="out",
         help="The feeders that stay out until the repair is done.",
     )
@@ -71,11 +71,31 @@ class StationStudy(Study):
     kind: ClassVar[str] = "station"
 
     feeders: tuple[Feeder, ...] = declare("Feeders", (), noun="feeder", most=2_000)
-    events: tuple[Event, ...] = declare("Events", (), noun="event", most=200_000)
+    events: tuple[Event, ...] = declare("Events", (), noun="event", most=MOST_EVENTS)
+    components: tuple[Component, ...] = declare("Components", (), noun="component", most=2_000)
+    terminals: tuple[Terminal, ...] = declare("Terminals", (), noun="terminal", most=2_000)
     settings: StationSettings = StationSettings.model_construct()
+
+    @property
+    def has_diagram(self) -> bool:
+        return bool(self.components or self.terminals)
+
+    @property
+    def all_feeders(self) -> list[Feeder]:
+        """The diagram's, then the listed ones."""
+        drawn = [terminal for terminal in self.terminals if terminal.role != "source"]
+        return [Feeder.model_construct(name=t.name, load_mw=t.load_mw, customers=t.customers) for t in drawn] + [
+            *self.feeders
+        ]
+
+    @classmethod
+    def names_in(cls, tables: Tables, targets: Iterable[str]) -> dict[str, None]:
+        drawn = [row for row in tables.get("terminals", ()) if row.get("role") != "source"]
+        return super().names_in({**tables, "terminals": drawn}, targets)
 
     @classmethod
     def check_tables(cls, tables: Tables) -> Iterator[Problem]:
+        yield from check_parts(tables)
         outages = 0.0
         for number, event in enumerate(tables["events"]):
             outages += event.get("rate_per_year", 0) * max(1, len(event.get("out", ())))
@@ -87,16 +107,23 @@ class StationStudy(Study):
             yield Problem(f"{message} Check that the rates are per year.", ("events",))
 
     def check_whole(self) -> Iterator[Problem]:
-        return self.settings.check_bins(len(self.feeders))
+        return self.settings.check_bins(len(self.feeders) + len(self.terminals))
 
     def check_ready(self) -> Iterator[Problem]:
-        if not self.feeders:
-            yield Problem("The station has no feeders. Add at least one.", ("feeders",))
-        if not self.events:
-            yield Problem("The station has no events. Add at least one.", ("events",))
+        if not self.all_feeders:
+            yield Problem("The station has no feeders. Add at least one, or a load to the diagram.", ("feeders",))
+        if not self.events and not self.components:
+            yield Problem("The station has no events. Add at least one, or draw its components.", ("events",))
 
     def warnings(self) -> list[str]:
-        found = []
+        if not self.has_diagram:
+            return self.warnings_of_lists()
+        from srap.station.diagram.derive import derive
+
+        return [*derive(self.with_settings(order=1)).warnings, *self.warnings_of_lists()]
+
+    def warnings_of_lists(self) -> list[str]:
+        found, feeders = [], self.all_feeders
         if names := [e.name for e in self.events if not e.switching_hours and len(e.out) > len(e.still_out)]:
             found.append(
                 f"A switching time of 0 restores feeders in {listed(names)}. These outages count in LOLF but add no "
@@ -105,7 +132,7 @@ class StationStudy(Study):
         if names := [event.name for event in self.events if not event.out]:
             found.append(f"No feeder is cut off by {listed(names)}. Choose the feeders, or remove the event.")
         for key, what in (("load_mw", "load"), ("customers", "customers")):
-            lacking = [feeder.name for feeder in self.feeders if getattr(feeder, key) is None]
-            if 0 < len(lacking) < len(self.feeders):
+            lacking = [feeder.name for feeder in feeders if getattr(feeder, key) is None]
+            if 0 < len(lacking) < len(feeders):
                 found.append(f"The system indices take the {what} of {listed(lacking)} as 0, as none is given.")
         return found

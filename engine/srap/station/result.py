@@ -1,16 +1,19 @@
 """The result of a station run."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import ClassVar
 
 from srap.core.result import Page, Result
 from srap.core.table import Table
 from srap.station import tables
 from srap.station.charts import StationCharts
-from srap.station.findings import FEEDER_INDICES, LABELS, Findings
+from srap.station.diagram import reports
+from srap.station.diagram.derive import Derivation, all_events
+from srap.station.diagram.event_list import event_table
+from srap.station.findings import FEEDER_INDICES, LABELS, Findings, Parts
 from srap.station.model import StationStudy
 
 
@@ -20,28 +23,53 @@ class StationResult(Result):
 
     study: StationStudy
     findings: Findings
+    derivation: Derivation | None
+
+    @cached_property
+    def event_parts(self) -> Callable[[str], Parts]:
+        return cache(self.findings.parts)
+
+    @cached_property
+    def component_parts(self) -> Callable[[str], Parts]:
+        assert self.derivation
+        return cache(partial(reports.component_parts, self.findings, self.derivation))
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
         found = self.findings
-        made = (
+        made = [
             tables.indices(found),
             tables.distributions(found),
             tables.percentiles(found),
             tables.exceedance(found, self.study.settings),
-            tables.contributions(found),
+            tables.contributions({index: self.event_parts(index) for index in found.additive_indices}, "event"),
             tables.convergence(found),
-        )
+        ]
+        if self.derivation:
+            made += [
+                tables.contributions(
+                    {index: self.component_parts(index) for index in found.additive_indices}, "component"
+                ),
+                reports.planned_table(self.derivation),
+                event_table(all_events(self.study, self.derivation)),
+            ]
         return {table.name: table for table in made}
 
     def brief_tables(self) -> tuple[Table, ...]:
-        return (tables.indices(self.findings), tables.exceedance_wide(self.findings, self.study.settings))
+        return (
+            tables.indices(self.findings),
+            *self._planned(),
+            tables.exceedance_wide(self.findings, self.study.settings),
+        )
+
+    def _planned(self) -> list[Table]:
+        return [reports.planned_table(self.derivation)] if self.derivation and self.derivation.planned else []
 
     def pages(self) -> tuple[Page, ...]:
         found, settings = self.findings, self.study.settings
         charts = StationCharts(found, self.provenance, settings.max_error_percent)
-        indices = (tables.feeders_wide(found), tables.system_only(found))
-        return (
+        indices = (tables.feeders_wide(found), tables.system_only(found), *self._planned())
+        pages = (
             Page("convergence", "Convergence", charts=charts.convergence()),
             Page("indices", "Indices", tables=tuple(table for table in indices if len(table))),
             *(Page(index, LABELS[index], charts=(charts.histogram(index),)) for index in FEEDER_INDICES),
@@ -51,8 +79,17 @@ class StationResult(Result):
                 tables=(tables.exceedance_wide(found, settings), tables.percentiles_wide(found)),
                 asks=("limit_outages_per_year", "limit_hours_per_year", "limit_hours_per_outage"),
             ),
-            Page("contributions", "Contributions", charts=charts.contributions(), shows_figures=True),
+            Page(
+                "contributions",
+                "Contributions",
+                charts=charts.contributions("event", self.event_parts),
+                shows_figures=True,
+            ),
         )
+        if self.derivation is None:
+            return pages
+        by_component = charts.contributions("component", self.component_parts)
+        return (*pages, Page("components", "Components", charts=by_component, shows_figures=True))
 
     @property
     def stop_reason(self) -> str:

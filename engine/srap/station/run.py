@@ -1,14 +1,16 @@
 """A station run, from the study to its result."""
 
 import time
+from dataclasses import replace
 
 import numpy as np
 
-from srap.core.control import Control
+from srap.core.control import Cancelled, Control
 from srap.core.montecarlo import drive
 from srap.core.problems import listed
 from srap.station.arrays import StationArrays
 from srap.station.cells import TimeCells
+from srap.station.diagram.derive import all_events, derive
 from srap.station.distributions import PERCENTILES, CountDistribution, TimeDistribution
 from srap.station.exact_times import ExactTimes
 from srap.station.findings import Findings
@@ -25,7 +27,15 @@ _NOTABLE_LOWERING = 0.01
 
 def run_station(study: StationStudy, control: Control) -> StationResult:
     started = time.perf_counter()
-    settings, station = study.settings, StationArrays.of(study)
+    try:
+        derivation = derive(study, control.cancelled) if study.has_diagram else None
+    except Cancelled:
+        # Half an event list would give wrong exact figures, so none are given.
+        derivation, events, undefined = None, [], [feeder.name for feeder in study.all_feeders]
+        control = replace(control, cancelled=lambda: True)
+    else:
+        events, undefined = all_events(study, derivation), derivation.unsupplied if derivation else []
+    settings, station = study.settings, StationArrays.of(study, events, undefined)
     moments, cells = event_moments(station), TimeCells(settings)
     feeders, exact = Exposure.of_feeders(station, moments), ExactTimes(station, moments)
     _prepare(exact, cells, settings, control)
@@ -43,7 +53,7 @@ def run_station(study: StationStudy, control: Control) -> StationResult:
         "annual_lodl": TimeDistribution(seen.annual_cells, cells, exact, annual=True, approximate=approximate),
         "lodl_per_outage": TimeDistribution(seen.outage_cells, cells, exact, annual=False, approximate=False),
     }
-    warnings = study.warnings()
+    warnings = [*(derivation.warnings if derivation else ()), *study.warnings_of_lists()]
     if (lowering := moments.busy / (1 + moments.busy)) > _NOTABLE_LOWERING:
         warnings.append(
             f"Exclusive events lower every rate by {lowering:.1%}, as no event can start during another. "
@@ -61,6 +71,7 @@ def run_station(study: StationStudy, control: Control) -> StationResult:
         seconds=time.perf_counter() - started,
         warnings=tuple(warnings),
         findings=Findings(station, moments, feeders, seen.totals, distributions, outcome),
+        derivation=derivation,
     )
 
 

@@ -90,6 +90,20 @@ class StationSettings(Record):
         group="Model",
         help="No event starts until the last has ended. Without this, the indices are the textbook Σλ and Σλr.",
     )
+    isolation: Literal["component", "switches"] = declare(
+        "Isolation",
+        "component",
+        group="Diagram",
+        choices={"component": "Component alone", "switches": "Drawn switches"},
+        help="Whether every component has unseen disconnectors of its own, or only the drawn switches can isolate it.",
+    )
+    order: Literal[1, 2] = declare(
+        "Outages",
+        2,
+        group="Diagram",
+        choices={1: "One at a time", 2: "With overlaps"},
+        help="2 adds what two outages together cut off, and failures during maintenance.",
+    )
     limit_outages_per_year: int = declare(
         "Outages in a year",
         1,

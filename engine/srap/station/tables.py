@@ -8,7 +8,7 @@ import numpy as np
 
 from srap.core.table import Column, Table, estimate_columns, index_columns
 from srap.station.distributions import PERCENTILES
-from srap.station.findings import FEEDER_INDICES, LABELS, SYSTEM, UNITS, Findings, heading
+from srap.station.findings import FEEDER_INDICES, LABELS, SYSTEM, UNITS, Findings, Parts, heading
 from srap.station.indices import Figures
 from srap.station.settings import StationSettings
 
@@ -115,20 +115,19 @@ def exceedance(found: Findings, settings: StationSettings) -> Table:
     return _joined("exceedance", "Chance of exceeding a limit", columns, blocks)
 
 
-def contributions(found: Findings, only: Sequence[str] = (), item: str = "") -> Table:
-    events = np.array(found.station.event_names, dtype=object)
+def contributions(by_index: Mapping[str, Parts], cause: str, item: str = "") -> Table:
+    """`cause` is "event" or "component"."""
     blocks = []
-    for index in only or found.additive_indices:
-        parts = found.parts(index)
+    for index, parts in by_index.items():
         rows = parts.item == parts.items.index(item) if item else slice(None)
         blocks.append(
-            {"item": np.array(parts.items, dtype=object)[parts.item[rows]], "event": events[parts.event[rows]]}
+            {"item": _repeat(parts.items, 1)[parts.item[rows]], cause: _repeat(parts.causes, 1)[parts.cause[rows]]}
             | {"index": index, "unit": UNITS[index], "share": parts.share[rows], "exact_share": parts.exact_share[rows]}
             | _flat(parts.figures, rows)
         )
     shares = (Column("share", "Share", "percent"), Column("exact_share", "Exact share", "percent"))
-    columns = (_ITEM, _INDEX, Column("event", "Event", "text"), *shares, *_ESTIMATE, _UNIT)
-    table = _joined("contributions", "Contributions", columns, blocks)
+    columns = (_ITEM, _INDEX, Column(cause, cause.capitalize(), "text"), *shares, *_ESTIMATE, _UNIT)
+    table = _joined("contributions" if cause == "event" else "component_shares", "Contributions", columns, blocks)
     return replace(table, hidden=("item", "index")) if item else table
 
 

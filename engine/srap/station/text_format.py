@@ -227,15 +227,19 @@ def _event_text(event: Event) -> str:
 
 
 def cannot_hold(study: StationStudy) -> list[str]:
-    lost = []
+    lost = ["the diagram"] if study.has_diagram else []
     if any(feeder.load_mw is not None or feeder.customers is not None for feeder in study.feeders):
         lost.append("the feeders' load and customers")
     names = [feeder.name for feeder in study.feeders] + [event.name for event in study.events]
-    if unfit := [quoted(name) for name in names if re.search(r"[\s,;=]|^/|/$", name) or _is_keyword(name)]:
+    if unfit := [quoted(name) for name in names if not fits_as_name(name)]:
         lost.append(f"names that are keywords or hold spaces or commas ({listed(unfit, 3)})")
     if "=" in study.title or _is_keyword(study.title or "no title"):
         lost.append("this title")
     return lost
+
+
+def fits_as_name(name: str) -> bool:
+    return not re.search(r"[\s,;=]|^/|/$", name) and not _is_keyword(name)
 
 
 def _is_keyword(text: str) -> bool:

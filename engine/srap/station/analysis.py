@@ -1,0 +1,117 @@
+"""Questions about a station that need no simulation."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series
+from srap.core.control import Cancelled
+from srap.core.fields import FieldSpec
+from srap.core.montecarlo import Outcome
+from srap.core.numerals import rounded_text
+from srap.core.problems import InputError, Problem, listed, quoted, suggestion
+from srap.core.result import Page
+from srap.core.study import build, tables_of
+from srap.core.table import Column, Table, index_columns
+from srap.station.arrays import StationArrays
+from srap.station.diagram.derive import all_events, derive
+from srap.station.diagram.event_list import as_event_study
+from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, heading
+from srap.station.indices import EventTotals, Exposure
+from srap.station.model import StationStudy
+from srap.station.moments import event_moments
+from srap.version import __version__
+
+
+def derive_events(study: StationStudy) -> StationStudy:
+    """The same station as a plain list of events: those that its diagram implies, then the hand-written ones."""
+    return as_event_study(study, all_events(study, derive(study)))
+
+
+def variable_fields(study: StationStudy, name: str) -> tuple[str, int, dict[str, FieldSpec]]:
+    """The table and position of a component or event, and its figures that can be varied."""
+    for table in ("components", "events"):
+        for at, row in enumerate(getattr(study, table)):
+            if row.name == name:
+                specs = tables_of(StationStudy)[table].columns.items()
+                return table, at, {key: spec for key, spec in specs if spec.kind == "number" and key != "repair_shape"}
+    hint = suggestion(name, [part.name for part in study.components] + [event.name for event in study.events])
+    raise InputError([Problem(f"No component or event is named {quoted(name)}.{hint}")])
+
+
+def sensitivity(
+    study: StationStudy, name: str, field: str, values: Sequence[float], *, cancelled: Callable[[], bool] = bool
+) -> Table:
+    """Every exact index as one field of one component, or of one hand-written event, takes each of the values."""
+    table, at, specs = variable_fields(study, name)
+    if field not in specs:
+        raise InputError([Problem(f"{quoted(field)} cannot be varied. Use one of: {listed(specs, 9)}.")])
+    tables, rows = study.tables(), []
+    for value in values:
+        if cancelled():
+            raise Cancelled
+        tables[table][at][field] = value
+        found = _exact_findings(build(StationStudy, {**tables, "settings": study.settings.as_row()}), cancelled)
+        for index, figures in found.means.items():
+            rows += [
+                (item, index, float(value), x, UNITS[index])
+                for item, x in zip(found.items(index), figures.exact, strict=True)
+            ]
+    item, index_column, *_, exact, unit = index_columns(LABELS)
+    columns = (item, index_column, Column(field, specs[field].heading), exact, unit)
+    return Table.from_rows("sensitivity", f"Sensitivity to {name}", columns, rows)
+
+
+def _exact_findings(study: StationStudy, cancelled: Callable[[], bool]) -> Findings:
+    derivation = derive(study, cancelled) if study.has_diagram else None
+    station = StationArrays.of(study, all_events(study, derivation), derivation.unsupplied if derivation else ())
+    moments, nothing = event_moments(station), EventTotals(0, *np.zeros((3, station.events)))
+    return Findings(station, moments, Exposure.of_feeders(station, moments), nothing, {}, Outcome("exact", 0, ()))
+
+
+def sensitivity_page(table: Table, name: str, present: float, title: str) -> Page:
+    field = table.columns[2]
+    rows = [list(row.values()) for row in table]
+    footnote = " · ".join(filter(None, [title, "exact figures", f"SRAP {__version__}"]))
+
+    def family(index: str) -> ChartFamily:
+        def chosen_rows(items: Sequence[str]) -> list[list[object]]:
+            return [list(row) for item in items for row in rows if row[:2] == [item, index]]
+
+        def draw(chosen: Selection) -> Chart:
+            series = []
+            for place, item in enumerate(chosen.items):
+                x, y = np.array([row[2:4] for row in chosen_rows([item])], dtype=float).T
+                hints = [
+                    f"{item} at {rounded_text(a)}: {rounded_text(b)} {UNITS[index]}" for a, b in zip(x, y, strict=True)
+                ]
+                label = f"Now: {rounded_text(present)}" if item == chosen.items[-1] and present in x else ""
+                series += [
+                    Series("line", x, y, item, place, hints=hints),
+                    Series("points", x[x == present], y[x == present], label, INK),
+                ]
+            what = f"{field.label.partition(' (')[0].lower()} of {name}"
+            return Chart(
+                f"{LABELS[index]} against the {what}",
+                Axis(field.label),
+                Axis(heading(index)),
+                tuple(series),
+                "",
+                footnote,
+            )
+
+        def figures(chosen: Selection) -> Table:
+            return Table.from_rows(table.name, table.title, table.columns, chosen_rows(chosen.items))
+
+        items = tuple(dict.fromkeys(str(row[0]) for row in rows if row[1] == index))
+        return ChartFamily(
+            f"sensitivity_{index}",
+            LABELS[index],
+            draw,
+            items,
+            "Feeders" if index in FEEDER_INDICES else "",
+            table=figures,
+        )
+
+    indices = sorted(dict.fromkeys(str(row[1]) for row in rows), key=lambda index: index != "annual_lodl")
+    return Page("sensitivity", "Sensitivity", charts=tuple(map(family, indices)))

@@ -1,0 +1,64 @@
+"""What is allowed in a diagram but probably not meant."""
+
+from collections.abc import Iterator, Sequence
+from itertools import compress
+
+import numpy as np
+
+from srap.core.problems import listed
+from srap.station.diagram.events import DerivedEvent
+from srap.station.diagram.network import Network, unpacked
+from srap.station.diagram.single import SingleOutages
+
+
+def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> Iterator[str]:
+    network = singles.network
+    parts = network.components
+    faults = np.array([part.active_rate_per_year > 0 for part in parts], dtype=bool)
+    sticking = np.array([part.stuck_probability for part in parts])
+    reaches_supply = singles.zone[network.supply_nodes]
+    # A breaker's own fault may reach the supply; there is no help for that.
+    reaches_every_supply = reaches_supply.all(axis=0) & ~network.protective
+    instant = {event.failed for event in events if not event.switching_hours and len(event.out) > len(event.still_out)}
+
+    if names := [feeder.name for feeder in compress(network.feeders, ~singles.supplied)]:
+        yield f"No supply reaches {listed(names)}, so no indices are given there. Connect a source, or close a switch."
+    for flags, words in (
+        (_loose(network), "Loose, and so of no use: {}. Connect each end, or delete the component."),
+        (
+            faults & reaches_supply.any(axis=0) & (~singles.tripped.any(axis=0) | reaches_every_supply),
+            "No breaker bounds a fault on {} before it reaches the supply. Add a breaker or fuse if there is one.",
+        ),
+        (
+            [at in instant for at in range(len(parts))],
+            "A switching time of 0 restores feeders after a failure of {}. These outages count in LOLF but add no "
+            "time; give a switching time if that is not meant.",
+        ),
+        (
+            [(p.active_rate_per_year or p.passive_rate_per_year) and not p.repair_hours for p in parts],
+            "A failure of {} is repaired in no time. Give a repair time.",
+        ),
+        (
+            [part.maintenance_per_year and not part.maintenance_hours for part in parts],
+            "Maintenance of {} takes no time. Give a maintenance time.",
+        ),
+        (
+            faults & (sticking @ singles.tripped > 1),
+            "The stuck probabilities around {} add up to over 1, and were scaled down to 1. Check them.",
+        ),
+    ):
+        if names := [part.name for part in compress(parts, flags)]:
+            yield words.format(listed(names))
+
+
+def _loose(network: Network) -> np.ndarray:
+    """Components with an end that meets nothing, or with no way to any terminal."""
+    count = len(network.nodes)
+    attached = np.bincount(
+        [*network.ends[:, 0], *network.ends[~network.is_bus, 1], *network.terminal_nodes] or np.empty(0, int),
+        minlength=count,
+    )
+    start = np.zeros((count, 1), np.uint8)
+    start[network.terminal_nodes] = 255
+    joined = unpacked(network.spread(start, np.full((len(network.ends), 1), 255, np.uint8)), 1)[:, 0]
+    return ((attached < 2) | ~joined)[network.ends].any(axis=1)

@@ -1,0 +1,56 @@
+"""A diagram as a plain list of events."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from srap.core.fields import fields_of
+from srap.core.study import build
+from srap.core.table import Column, Table
+from srap.station.diagram.events import DerivedEvent
+from srap.station.model import Event, StationStudy
+from srap.station.text_format import fits_as_name
+
+_KEYS = ("name", "rate_per_year", "repair_hours", "repair_shape", "switching_hours", "out", "still_out")
+
+
+def event_table(events: Sequence[DerivedEvent | Event]) -> Table:
+    """With the columns of a study's `events`, so that its CSV file can be linked as one."""
+    specs = fields_of(Event)
+    columns = tuple(Column(k, specs[k].heading, "number" if specs[k].kind == "number" else "text") for k in _KEYS)
+    data = {key: [getattr(event, key) for event in events] for key in _KEYS}
+    for key in ("out", "still_out"):
+        texts = {names: specs[key].text(names) for names in set(data[key])}
+        data[key] = [texts[names] for names in data[key]]
+    return Table("events", "Events", columns, data, hidden=() if any(data["repair_shape"]) else ("repair_shape",))
+
+
+def as_event_study(study: StationStudy, events: Sequence[DerivedEvent | Event]) -> StationStudy:
+    """The same station with no diagram."""
+    settings = {key: value for key, value in study.settings.as_row().items() if key not in ("isolation", "order")}
+    rows = [{key: getattr(event, key) for key in _KEYS} for event in events]
+    feeders = [feeder.as_row() for feeder in study.all_feeders]
+    return build(StationStudy, {"title": study.title, "feeders": feeders, "events": rows, "settings": settings})
+
+
+def for_text_file(study: StationStudy) -> StationStudy:
+    """What the paper's text file can hold of an event list: no loads or settings, and no spaces in names."""
+    feeders, events = (_plain_names(row.name for row in rows) for rows in (study.feeders, study.events))
+    rows = [
+        event.as_row()
+        | {"name": events[event.name]}
+        | {key: [feeders[name] for name in getattr(event, key)] for key in ("out", "still_out")}
+        for event in study.events
+    ]
+    return build(StationStudy, {"feeders": list(feeders.values()), "events": rows})
+
+
+def _plain_names(names: Iterable[str]) -> dict[str, str]:
+    plain = {name: name for name in names}
+    taken = set(plain)
+    for name in [name for name in plain if not fits_as_name(name)]:
+        new = re.sub(r"[\s,;=/]+", "_", name)
+        while new in taken or not fits_as_name(new):
+            new = f"{new}_" if fits_as_name(new) else f"x{new}"
+        taken.add(new)
+        plain[name] = new
+    return plain
