@@ -87,6 +87,7 @@ class User(QObject):
         return self.window.workspace.results.current
 
     def type(self, entry, text):
+        self.activate(entry.window())
         entry.setFocus()
         entry.selectAll()
         QTest.keyClick(entry, Qt.Key.Key_Backspace)

@@ -6,6 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from srap_app.widgets import run_dialog
+
+STUDY_FILES = "Studies (*.toml *.srap *.txt *.dat)"
+
 
 class Choosers:
     def __init__(self, parent: QWidget, preferences: QSettings) -> None:
@@ -15,6 +19,11 @@ class Choosers:
         dialog = self._dialog(title, QFileDialog.FileMode.ExistingFile)
         dialog.setNameFilters([name_filter, "All files (*)"])
         return self._answer(dialog)
+
+    def files_to_open(self, title: str, name_filter: str) -> list[Path]:
+        dialog = self._dialog(title, QFileDialog.FileMode.ExistingFiles)
+        dialog.setNameFilters([name_filter, "All files (*)"])
+        return [Path(name) for name in dialog.selectedFiles()] if self._answer(dialog) else []
 
     def file_to_save(self, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
         """`kinds` gives each suffix its description; the first is offered first."""
@@ -38,9 +47,7 @@ class Choosers:
         return dialog
 
     def _answer(self, dialog: QFileDialog) -> Path | None:
-        accepted = dialog.exec()
-        dialog.deleteLater()
-        if not accepted:
+        if not run_dialog(dialog):
             return None
         path = Path(dialog.selectedFiles()[0])
         self._preferences.setValue("folder", str(path if path.is_dir() else path.parent))

@@ -36,6 +36,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if len(words) <= 1 and not (words and (words[0] in _COMMANDS or words[0].startswith("-"))):
             return _open_window(words)
+        if words[0] not in _COMMANDS and Path(words[0]).is_file():
+            raise InputError([Problem(f"Options go with a command. Try: srap run {' '.join(words)}")])
         options = _parser().parse_args(words)
         return options.command(options)
     except InputError as error:
@@ -133,7 +135,13 @@ def _run(options: argparse.Namespace) -> int:
         raise InputError(
             Problem(f"{quoted(text)} gives no value. Write KEY=VALUE.", place="--set") for text in malformed
         )
+    if flags := [key for key in ("seed", "workers") if any(text.startswith(f"{key}=") for text in options.set)]:
+        raise InputError(
+            [Problem(f"This is not a setting of the study. Use --{flags[0]} N.", place=f"--set {flags[0]}")]
+        )
     study = study.with_settings(**dict(text.split("=", 1) for text in options.set))
+    if options.out and options.out.is_file():
+        raise InputError([Problem("This is a file. Name a folder.", place=f"--out {options.out}")])
     if options.out:
         options.out.mkdir(parents=True, exist_ok=True)
 

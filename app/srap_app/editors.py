@@ -1,13 +1,75 @@
-"""The register of editors. A study that has none here gets plain forms and tables for its fields."""
+"""The register of what each study adds to the application. One that adds nothing gets plain forms and tables.
 
-from PySide6.QtWidgets import QWidget
+Everything is imported at first use, to keep the start quick.
+"""
 
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from srap.core.result import Result
 from srap.core.study import Study
-from srap_app.editing.dialog import DataDialog
+from srap.station.model import StationStudy
+
+if TYPE_CHECKING:
+    from PySide6.QtCore import QSettings
+    from PySide6.QtWidgets import QWidget
+
+    from srap_app.charts.picture import Picture, PictureSize
+    from srap_app.editing.dialog import DataDialog
+    from srap_app.window.document import Document
+    from srap_app.window.workspace import StudyTools, Workspace
 
 
-def editor_for(study: Study, parent: QWidget) -> DataDialog:
+@dataclass(frozen=True)
+class Starter:
+    """A way to begin a new study. `make` gives None if the user cancels."""
+
+    title: str
+    description: str
+    make: "Callable[[QWidget, QSettings], Study | None]"
+    opens_forms: bool = False
+
+
+def _from_template(parent: "QWidget", preferences: "QSettings") -> Study | None:
+    from srap_app.station.template_dialog import TemplateDialog
+    from srap_app.widgets import run_dialog
+
+    dialog = TemplateDialog(parent, preferences)
+    return dialog.study() if run_dialog(dialog) else None
+
+
+STARTERS = (
+    Starter("Station from a template…", "Single bus, ring, breaker-and-a-half and more.", _from_template),
+    Starter("Station diagram", "Draw the station; its events are derived.", lambda *_: StationStudy.model_construct()),
+    Starter(
+        "Station event list", "List the feeders and events by hand.", lambda *_: StationStudy.model_construct(), True
+    ),
+)
+
+
+def editor_for(study: Study, parent: "QWidget") -> "DataDialog":
+    from srap_app.editing.dialog import DataDialog
     from srap_app.station.event_form import EventForm
 
     forms = {"station": {"events": EventForm}}
     return DataDialog(study, parent, forms.get(study.kind, {}))
+
+
+def tools_for(kind: str, document: "Document", workspace: "Workspace", preferences: "QSettings") -> "StudyTools":
+    from srap_app.window.workspace import StudyTools
+
+    if kind == "station":
+        from srap_app.station.tools import StationTools
+
+        return StationTools(document, workspace, preferences)
+    return StudyTools()
+
+
+def drawings_of(result: Result) -> "dict[str, tuple[Picture, PictureSize]]":
+    """Pictures other than charts, by file name."""
+    if isinstance(result.study, StationStudy) and result.study.has_diagram:
+        from srap_app.station.diagram.picture import result_picture
+
+        return {"diagram.png": result_picture(result)}
+    return {}

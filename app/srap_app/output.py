@@ -11,6 +11,7 @@ from srap.core.result import Result
 from srap.files.csv_export import write_csv
 from srap.files.text import safe_file_name, write_atomically
 from srap_app.display import start_qt_without_windows
+from srap_app.editors import drawings_of
 
 MOST_ITEMS_CHARTED = 12
 """`--out` draws each item of a study up to this size; a picture takes a tenth of a second."""
@@ -56,14 +57,15 @@ def write_folder(result: Result, folder: Path) -> str:
         write_csv(table, folder / f"{name}.csv")
 
     start_qt_without_windows()
-    from srap_app.charts.picture import PictureSize, write_png
+    from srap_app.charts.picture import PictureSize, render, write_png
 
     charts = chart_files(result, MOST_ITEMS_CHARTED)
     for name, (family, selection) in charts.items():
-        write_png(family.draw(selection), PictureSize(), folder / name)
-    report = (
-        f"Wrote result.json, {counted(len(result.tables), 'table')} and {counted(len(charts), 'chart')} to {folder}."
-    )
+        write_png(render(family.draw(selection), PictureSize()), folder / name)
+    for name, (picture, size) in (drawings := drawings_of(result)).items():
+        write_png(picture(size), folder / name)
+    pictures = counted(len(charts) + len(drawings), "picture")
+    report = f"Wrote result.json, {counted(len(result.tables), 'table')} and {pictures} to {folder}."
     if any(len(family.items) > MOST_ITEMS_CHARTED for family in families_of(result)):
         report += f" Only the first {MOST_ITEMS_CHARTED} items have charts of their own; the window exports the others."
     return report

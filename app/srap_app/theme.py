@@ -1,5 +1,6 @@
 """Light and dark colours, and icons that follow them."""
 
+from collections.abc import Callable
 from typing import Literal
 
 from PySide6.QtCore import QRect, QSize, Qt
@@ -74,18 +75,34 @@ def program_icon() -> QIcon:
 
 
 def icon(name: str) -> QIcon:
-    return QIcon(_TextColouredIcon(icon_path(name).read_bytes()))
+    drawing = icon_path(name).read_bytes()
+
+    def draw(painter: QPainter, palette: QPalette) -> None:
+        colour = palette.buttonText().color().name().encode()
+        QSvgRenderer(drawing.replace(b"currentColor", colour)).render(painter, QRect(0, 0, 24, 24))
+
+    return drawn_icon(draw)
 
 
-class _TextColouredIcon(QIconEngine):
-    def __init__(self, drawing: bytes) -> None:
+def drawn_icon(draw: Callable[[QPainter, QPalette], None]) -> QIcon:
+    """An icon that is drawn afresh in the theme's colours, on a square of 24."""
+    return QIcon(_DrawnIcon(draw))
+
+
+class _DrawnIcon(QIconEngine):
+    def __init__(self, draw: Callable[[QPainter, QPalette], None]) -> None:
         super().__init__()
-        self._drawing = drawing
+        self._draw = draw
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
-        group = QPalette.ColorGroup.Disabled if mode == QIcon.Mode.Disabled else QPalette.ColorGroup.Active
-        colour = QGuiApplication.palette().color(group, _Role.ButtonText).name()
-        QSvgRenderer(self._drawing.replace(b"currentColor", colour.encode())).render(painter, rect)
+        palette, groups = QGuiApplication.palette(), QPalette.ColorGroup
+        palette.setCurrentColorGroup(groups.Disabled if mode == QIcon.Mode.Disabled else groups.Active)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(rect.topLeft())
+        painter.scale(rect.width() / 24, rect.height() / 24)
+        self._draw(painter, palette)
+        painter.restore()
 
     def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
         pixmap = QPixmap(size)
@@ -95,4 +112,4 @@ class _TextColouredIcon(QIconEngine):
         return pixmap
 
     def clone(self) -> QIconEngine:
-        return _TextColouredIcon(self._drawing)
+        return _DrawnIcon(self._draw)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QAction, QFont, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QDialog,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -154,14 +155,20 @@ def claims_undo_key(event: QEvent) -> bool:
     )
 
 
+def run_dialog(dialog: QDialog) -> bool:
+    """Whether it was accepted. It can be read until control returns to the event loop."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
 def ask(parent: QWidget, headline: str, detail: str, *choices: str) -> str | None:
     """The choice that was clicked, or None for Cancel. The first is the default."""
     box = _message_box(parent, QMessageBox.Icon.Question, headline, detail)
     buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
     return next((choice for choice, made in zip(choices, buttons, strict=True) if made is box.clickedButton()), None)
 
 
@@ -169,8 +176,7 @@ def tell(parent: QWidget, headline: str, detail: str, trace: str = "") -> None:
     box = _message_box(parent, QMessageBox.Icon.Warning, headline, detail)
     box.setDetailedText(trace)
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
 
 
 def _message_box(parent: QWidget, symbol: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:

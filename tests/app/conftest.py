@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
+from srap_app.runner import shut_down
 from srap_app.window.main_window import MainWindow
 from user import User
 
@@ -17,7 +18,7 @@ def window(qtbot, preferences):
     window.resize(1280, 720)
     window.show()
     yield window
-    window.workspace.runner.shut_down()
+    shut_down(window)
     window.hide()
     window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

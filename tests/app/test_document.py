@@ -150,3 +150,40 @@ def test_recent_files_outlive_the_window_until_they_are_gone(user, window, text_
     user.will("OK")
     user.click("station.srap")
     assert ("no such file" in user.told[0], window.files.recent()) == (True, [])
+
+
+def test_a_bad_entry_holds_back_no_other_and_is_undone_first(user, window):
+    user.open_sample()
+    user.set("annual_bin_minutes", "0.001")
+    user.set("max_years", "777")
+    user.press("Ctrl+Z")
+    assert (window.settings.form.editors["annual_bin_minutes"].text(), window.document.study.settings.max_years) == (
+        "60",
+        777,
+    )
+
+
+def test_a_run_reads_linked_tables_again(user, window, tmp_path):
+    table = "name,rate_per_year,repair_hours,out,still_out\nE,{},1,A,A\n"
+    (tmp_path / "events.csv").write_text(table.format(0.5))
+    (tmp_path / "s.toml").write_text('format = 1\nstudy = "station"\nfeeders = ["A"]\nevents = "events.csv"\n')
+    window.files.open(tmp_path / "s.toml")
+    assert user.run().study.events[0].rate_per_year == 0.5
+    (tmp_path / "events.csv").write_text(table.format(5))
+    assert (user.run().study.events[0].rate_per_year, window.isWindowModified()) == (5, False)
+
+
+def test_settings_are_asked_about_even_when_the_text_has_errors(user, window, text_file):
+    user.set("max_years", "1000")
+    type_at_end_of_line(window, 9, "h")
+    user.will("Cancel")
+    user.press("Ctrl+S")
+    assert "settings (max_years)" in user.told[0]
+
+
+def test_another_programs_change_is_not_overwritten_unasked(user, window, text_file):
+    type_at_end_of_line(window, 10, " Fdr2")
+    text_file.write_text("theirs")
+    user.will("Cancel")
+    user.press("Ctrl+S")
+    assert text_file.read_text() == "theirs"

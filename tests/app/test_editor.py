@@ -222,7 +222,8 @@ def test_no_edits_ever_tangle_the_references(qapp, sample, edits):
     for verb, cells in edits:
         cells = {at: name for at, name in cells.items() if at < len(draft.tables["feeders"])}
         if verb == "rename":
-            draft.edit("feeders", {at: {"name": name} for at, name in cells.items()}, verb)
+            for at, name in cells.items():
+                draft.edit("feeders", {at: {"name": name}}, verb)
         elif cells:
             getattr(draft, verb)("feeders", list(cells))
         tags = {name_of(row): row["customers"] for row in draft.tables["feeders"]}
@@ -231,3 +232,32 @@ def test_no_edits_ever_tangle_the_references(qapp, sample, edits):
             assert {f"Fdr{tags[name] + 1}" for name in row["out"]} <= set(original.out)
     draft.history.stack.setIndex(1)
     assert draft.tables == start
+
+
+def test_feeders_pasted_in_another_order_keep_their_events(user, edit, sample):
+    def steps(dialog):
+        page = user.tab("Feeder table", dialog.tabs)
+        user.click_row(page.view, 0)
+        QGuiApplication.clipboard().setText("Fdr3\t3\nFdr2\t2\nFdr1\t1\nFour\t4\n")
+        user.press("Ctrl+V")
+
+    study = edit(steps)
+    assert [(feeder.name, feeder.load_mw) for feeder in study.feeders[:4]] == [
+        ("Fdr3", 3),
+        ("Fdr2", 2),
+        ("Fdr1", 1),
+        ("Four", 4),
+    ]
+    assert (study.events[0], study.events[1].out) == (sample.events[0], ("Fdr1", "Four"))
+
+
+def test_enter_moves_down_the_table(user, edit, qtbot):
+    def steps(dialog):
+        page = user.tab("Event table", dialog.tabs)
+        user.click_row(page.view, 0, 1)
+        for line, digit in enumerate("78", 1):
+            QTest.keyClicks(page.view, digit)
+            QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+            qtbot.waitUntil(lambda line=line: page.view.currentIndex().row() == line)
+
+    assert [event.rate_per_year for event in edit(steps).events[:3]] == [7, 8, 0.0001]

@@ -28,7 +28,7 @@ def test_build_save_reopen_run_and_export(user, window, qtbot, tmp_path):
         user.click("OK", dialog)
 
     user.will(build)
-    user.click("New station study")
+    user.click("Station event list")
     qtbot.waitUntil(lambda: bool(window.document.study.events))
     assert window.isWindowModified()
     user.click("Events are exclusive")

@@ -14,9 +14,9 @@ def test_one_click_and_run_gives_the_indices(user, window):
     result = user.wait_for_result()
     tabs = window.workspace.tabs
     titles = [tabs.tabText(at) for at in range(tabs.count())]
-    assert titles[:6] == ["Data", "Convergence", "Indices", "Annual LOLF", "Annual LODL", "LODL per outage"]
+    assert titles[1:7] == ["Data", "Convergence", "Indices", "Annual LOLF", "Annual LODL", "LODL per outage"]
     model = window.workspace.results.current.views[0].model()
-    assert (tabs.currentIndex(), model.index(0, 2).data()) == (2, "0.0550646")
+    assert (tabs.currentIndex(), model.index(0, 2).data()) == (3, "0.0550646")
     assert f"{model.index(0, 1).data()} 1/yr" == str(result.estimate("Fdr1", "annual_lolf"))
     assert "Reached the limit of 5,000,000 years" in window.workspace.summary.text()
     assert gc.isenabled()
@@ -37,7 +37,7 @@ def test_progress_is_live_and_stop_keeps_the_partial_result(user, window, qtbot)
 
 def test_running_again_in_mid_run_gives_the_new_result_alone(user, window, qtbot):
     ended = []
-    window.workspace.runner.ended.connect(lambda result, _: ended.append(result.samples))
+    window.workspace.runner.ended.connect(lambda outcome: ended.append(outcome[0].samples))
     user.open_sample()
     user.start_endless_run()
     user.set("max_years", "1234")
@@ -53,7 +53,7 @@ def test_opening_another_study_in_mid_run_leaves_no_result(user, window, qtbot):
     user.press("Ctrl+W")
     user.click("Weibull repair and customers")
     qtbot.waitUntil(gc.isenabled)
-    assert (window.workspace.result, window.workspace.tabs.count(), threads_at_work()) == (None, 1, [])
+    assert (window.workspace.result, window.workspace.tabs.count(), threads_at_work()) == (None, 2, [])
 
 
 def test_closing_in_mid_run_waits_for_the_worker(user, window):

@@ -3,12 +3,14 @@
 import random
 import time
 import tracemalloc
+from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QEventLoop, QTimer
 
 import srap
 from srap.station import Event, Feeder, StationStudy
-from srap_app.window.runner import Runner
+from srap_app.runner import Runner
+from srap_app.window.workspace import run_job
 from srap_resources import example_path
 
 
@@ -42,7 +44,7 @@ def seconds_to_stop(application, study):
 
     runner.progressed.connect(lambda _: QTimer.singleShot(300, runner, stop))
     runner.ended.connect(loop.quit)
-    runner.start(study.with_settings(max_years=10**12, max_error_percent=0), 1)
+    runner.start(partial(run_job, study.with_settings(max_years=10**12, max_error_percent=0), 1))
     loop.exec()
     return time.perf_counter() - asked[0]
 

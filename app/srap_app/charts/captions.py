@@ -13,7 +13,9 @@ _SWATCH, _GAP = 18, 14
 
 
 def series_pen(series: Series, style: ChartStyle) -> QPen:
-    pen = style.pen(style.colour(series.colour), 1.1 if series.colour == INK else 1.6)
+    pen = style.pen(
+        style.colour(series.colour), 1.6 if series.colour != INK else 0.7 if series.style == "dashes" else 1.1
+    )
     if series.style == "dashes":
         pen.setDashPattern([4, 2.5])
     return pen

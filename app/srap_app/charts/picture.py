@@ -1,5 +1,6 @@
 """A chart as a picture for a report: on white, at a stated size and resolution, whatever the screen is like."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,7 +16,6 @@ from srap_app.charts.view import ChartView
 _CM_PER_INCH = 2.54
 _LAYOUT_DPI = 96
 _SMALLEST_LAYOUT = (440, 290)
-_LARGEST_LAYOUT_WIDTH = 760
 
 
 @dataclass(frozen=True)
@@ -37,28 +37,39 @@ def _easel() -> ChartView:
     return view
 
 
+Picture = Callable[[PictureSize], QImage]
+
+
 def render(chart: Chart, size: PictureSize) -> QImage:
     """pyqtgraph's own exporter scales neither line widths nor the resolution tag, so the scene is painted here."""
+
+    def paint(painter: QPainter, area: QRectF, zoom: float) -> None:
+        view = _easel()
+        view.fixed_style = ChartStyle(zoom=zoom)
+        view.resize(area.size().toSize())
+        view.show()
+        view.show_chart(chart)
+        view.scene().prepareForPaint()
+        view.scene().render(painter, area, area)
+        view.hide()
+
+    return painted(size, paint)
+
+
+def painted(size: PictureSize, paint: Callable[[QPainter, QRectF, float], None], widest: int = 760) -> QImage:
+    """`paint` gets the area in layout pixels, and the number of the picture's pixels to each. The area is at most `widest`."""
     width, height = size.pixels
     # Type keeps its printed size, except that it shrinks to fit a small picture and grows on a slide.
-    zoom = max(size.dpi / _LAYOUT_DPI, width / _LARGEST_LAYOUT_WIDTH)
+    zoom = max(size.dpi / _LAYOUT_DPI, width / widest)
     zoom = min(zoom, width / _SMALLEST_LAYOUT[0], height / _SMALLEST_LAYOUT[1])
     # Qt ignores a pixel ratio below 1, and small type is smoother when it is drawn large and then shrunk.
     oversampling = max(1, 2 / zoom)
-    view = _easel()
-    view.fixed_style = ChartStyle(zoom=zoom * oversampling)
-    view.resize(round(width / zoom), round(height / zoom))
-    view.show()
-    view.show_chart(chart)
-
     image = QImage(round(width * oversampling), round(height * oversampling), QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     image.setDevicePixelRatio(zoom * oversampling)
     with QPainter(image) as painter:
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-        view.scene().prepareForPaint()
-        view.scene().render(painter, QRectF(view.rect()), QRectF(view.rect()))
-    view.hide()
+        paint(painter, QRectF(0, 0, round(width / zoom), round(height / zoom)), zoom * oversampling)
 
     image.setDevicePixelRatio(1)
     image = image.scaled(width, height, mode=Qt.TransformationMode.SmoothTransformation)
@@ -67,10 +78,10 @@ def render(chart: Chart, size: PictureSize) -> QImage:
     return image
 
 
-def write_png(chart: Chart, size: PictureSize, path: Path) -> None:
+def write_png(image: QImage, path: Path) -> None:
     """Raises OSError."""
     buffer = QBuffer()
     writer = QImageWriter(buffer, b"png")
-    if not writer.write(render(chart, size)):
+    if not writer.write(image):
         raise OSError(0, writer.errorString(), str(path))
     write_atomically(path, bytes(buffer.data().data()))

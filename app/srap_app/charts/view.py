@@ -56,8 +56,12 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             placed = np.isfinite(self._x.position(series.x) + self._y.position(series.y))
             if placed.any() and series.style != "texts":
                 self._plot.addItem(self._item(series, style))
-            for x, y, text in zip(self._x.position(series.x), self._y.position(series.y), series.texts, strict=False):
-                label = pg.TextItem(f" {text}", style.ink, anchor=(0, 0.5))
+            above = series.upper is not None
+            heights = self._y.position(series.y if series.upper is None else series.upper)
+            for x, y, text in zip(self._x.position(series.x), heights, series.texts, strict=False):
+                if not text or not np.isfinite(y):
+                    continue
+                label = pg.TextItem(text if above else f" {text}", style.ink, anchor=(0.5, 0.8) if above else (0, 0.5))
                 label.setFont(style.font())
                 label.setPos(np.nan_to_num(x), y)
                 self._plot.addItem(label)
@@ -89,6 +93,12 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 return pg.ScatterPlotItem(
                     x, y, symbol="d", size=8, brush=brush, pen=outline, useCache=False, antialias=True
                 )
+            case "whiskers":
+                assert series.upper is not None
+                top, (left, right) = self._y.position(series.upper), (x - series.width / 2, x + series.width / 2)
+                strokes = np.array([(x, y), (x, top), (left, y), (right, y), (left, top), (right, top)])
+                strokes = strokes[:, :, np.isfinite(y)].transpose(1, 2, 0).reshape(2, -1)
+                return pg.PlotCurveItem(*strokes, connect="pairs", pen=pen, antialias=True)
             case "band":
                 assert series.upper is not None
                 return pg.FillBetweenItem(
@@ -116,6 +126,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         left = max((metrics.horizontalAdvance(text) for _, text in y_ticks), default=0) + 14
         left += 1.5 * line * bool(self.chart.y.label)
         x_ticks, x_between = self._x.ticks(max(3, min(10, int(area.width() / 70))))
+        if not self.chart.x.label:  # Names, which are shortened rather than left out.
+            room = (area.width() - left) / (self._x.high - self._x.low) - 8
+            x_ticks = [(x, metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)) for x, text in x_ticks]
         x_ticks = _thinned(x_ticks, metrics, (area.width() - left) / (self._x.high - self._x.low))
 
         if x_ticks:

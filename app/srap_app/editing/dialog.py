@@ -4,16 +4,25 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QSizePolicy, QTabWidget, QToolBar, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QTabWidget,
+    QToolBar,
+    QWidget,
+)
 
 from srap.core.fields import LONGEST_TEXT
-from srap.core.problems import InputError, counted
+from srap.core.problems import InputError, Problem, counted
 from srap.core.study import Study
 from srap_app.editing.draft import Draft
 from srap_app.editing.history import undo_actions
 from srap_app.editing.pages import ListPage, SheetPage, TablePage
 from srap_app.editing.row_form import RowForm
-from srap_app.widgets import Text, ask, button, column, row, tell
+from srap_app.widgets import Text, action, ask, button, column, row, tell
 
 
 class DataDialog(QDialog):
@@ -36,10 +45,9 @@ class DataDialog(QDialog):
             self.tabs.addTab(self.lists[key], spec.label)
         for key, spec in specs.items():
             self.tabs.addTab(self.sheets[key], f"{spec.noun.capitalize()} table")
-        filled = [key for key in specs if self.draft.tables[key]]
-        self.tabs.setCurrentWidget(self.lists[filled[-1] if filled else next(iter(specs))])
+        self.tabs.setCurrentWidget(self.lists[max(specs, key=lambda key: len(self.draft.tables[key]))])
 
-        self.problems = Text(tone="error", wrap=False)
+        self.problems = Text(tone="error")
         self.problems.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.show_button = button("Show", self._go_to_problem, tip="Go to the first problem")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
@@ -48,6 +56,11 @@ class DataDialog(QDialog):
         bottom = row(self.show_button, self.problems, self.buttons, grow=self.problems)
         self.setLayout(column(row(Text("Title"), self.title, history, grow=self.title), self.tabs, bottom, margin=10))
         self.draft.changed.connect(self._summarise)
+        self.draft.remarked.connect(self._remark)
+        self.addAction(action(self, "Next tab", lambda: self._turn_page(1), "Ctrl+Tab", "Ctrl+PgDown"))
+        self.addAction(action(self, "Previous tab", lambda: self._turn_page(-1), "Ctrl+Shift+Backtab", "Ctrl+PgUp"))
+        self.addAction(action(self, "Leave the table", self.buttons.setFocus, "F6"))
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setToolTip("Ctrl+Enter")
         self._summarise()
         self.resize(QSize(1000, 620).boundedTo(self.screen().availableSize() * 0.92))
         self._page().view.setFocus()
@@ -59,10 +72,27 @@ class DataDialog(QDialog):
 
     def _summarise(self) -> None:
         problems = self.draft.problems
-        self.problems.setText(f"{counted(len(problems), 'problem')}: {problems[0]}" if problems else "")
+        self.problems.tone = "error"
+        self.problems.setText(f"{counted(len(problems), 'problem')}: {self._in_words(problems[0])}" if problems else "")
         self.show_button.setVisible(bool(problems))
         for at, (key, spec) in enumerate(self.draft.specs.items()):
             self.tabs.setTabText(at, f"{spec.label} ({len(self.draft.tables[key]):,})")
+
+    def _remark(self, words: str) -> None:
+        if not self.draft.problems:
+            self.problems.say(words, "note")
+
+    def _in_words(self, problem: Problem) -> str:
+        """With the field's label in place of its key."""
+        match problem.address:
+            case (str(table), int(), str(key)):
+                label = self.draft.specs[table].columns[key].label.lower()
+                return f"{problem.place.removesuffix(key)}{label}: {problem.message}"
+        return str(problem)
+
+    def _turn_page(self, step: int) -> None:
+        self.tabs.setCurrentIndex((self.tabs.currentIndex() + step) % self.tabs.count())
+        self._page().view.setFocus()
 
     def _go_to_problem(self) -> None:
         match self.draft.problems[0].address:
@@ -79,6 +109,8 @@ class DataDialog(QDialog):
             super().keyPressEvent(event)
         elif event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.accept()
+        elif isinstance(focused := self.focusWidget(), QPushButton):
+            focused.click()
 
     def accept(self) -> None:
         self.buttons.setFocus()  # A cell that is being edited is taken as it stands.

@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from srap.core.fields import FieldSpec, Row
-from srap.core.problems import Address, Problem, quoted
+from srap.core.problems import Address, Problem, counted, listed, quoted
 from srap.core.study import Study, build, check_across, name_places, tables_of
 from srap_app.editing.history import History
 
@@ -38,6 +38,7 @@ class Draft(QObject):
     """Rows and lists are replaced, never changed, so that the history can share them."""
 
     changed = Signal()
+    remarked = Signal(str)
 
     def __init__(self, study: Study, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -72,6 +73,10 @@ class Draft(QObject):
         self._settle_names(table, rows, old_names)
 
         renames = {old: name_of(row) for old, row in zip(old_names[: len(self.tables[table])], rows, strict=False)}
+        if sum("name" in cells for cells in changes.values()) > 1:
+            # Rows pasted back in another order have moved; they have not been renamed.
+            before, after = set(renames), {name_of(row) for row in rows}
+            renames = {old: new for old, new in renames.items() if old not in after and new not in before}
         tables = self._with_references(self.tables | {table: rows}, table, {a: b for a, b in renames.items() if a != b})
         cell = (table, *((at, *cells) for at, cells in changes.items())) if typing else None
         self.history.record(label, tables, cell)
@@ -86,7 +91,7 @@ class Draft(QObject):
         taken = {name_of(row) for row in rows}
         copies = []
         for at in sorted(positions):
-            taken.add(name := next(_numbered(name_of(rows[at]), taken)))
+            taken.add(name := next(numbered(name_of(rows[at]), taken)))
             copies.append(rows[at] | {"name": name})
         self.history.record("duplicate", self.tables | {table: [*rows[:after], *copies, *rows[after:]]})
         return after
@@ -98,7 +103,12 @@ class Draft(QObject):
         old_names = [name_of(row) for row in rows]
         self._settle_names(table, rows, old_names)
         gone |= {old: name_of(row) for old, row in zip(old_names, rows, strict=True) if old != name_of(row)}
-        self.history.record("delete", self._with_references(self.tables | {table: rows}, table, gone))
+        kept = self.tables | {table: rows}
+        tables = self._with_references(kept, table, gone)
+        self.history.record("delete", tables)
+        for other, spec in self.specs.items():
+            if names := [name_of(new) for new, old in zip(tables[other], kept[other], strict=True) if new is not old]:
+                self.remarked.emit(f"Also taken out of {counted(len(names), spec.noun)}: {listed(names)}.")
 
     def missing_names(self, table: str) -> tuple[str, list[str]]:
         """The table that this one refers to, and the names that it uses but that are not there."""
@@ -123,7 +133,7 @@ class Draft(QObject):
     def _fresh_names(self, table: str, like: str) -> Iterator[str]:
         rows = self.tables[table]
         last = name_of(rows[-1]) if rows else ""
-        return _numbered(last if re.fullmatch(r"[^\W\d_]+ ?\d+", last) else like, {name_of(row) for row in rows})
+        return numbered(last if re.fullmatch(r"[^\W\d_]+ ?\d+", last) else like, {name_of(row) for row in rows})
 
     def _settle_names(self, table: str, rows: list[Row], old_names: list[str]) -> None:
         """A name that is empty or taken stays mistyped, so that two rows' references never run together."""
@@ -191,7 +201,7 @@ def _read(field: FieldSpec, typed: object, known: Collection[str] = ()) -> Any:
         return Mistyped(field.text(typed), str(error))
 
 
-def _numbered(like: str, taken: Collection[str]) -> Iterator[str]:
+def numbered(like: str, taken: Collection[str]) -> Iterator[str]:
     """Free names that count on from this one: Fdr7 after Fdr6, Cable_2 after Cable."""
     parts = re.fullmatch(r"(.*?)([0-9]{1,9})", like)
     stem, first = (parts[1], int(parts[2])) if parts else (f"{like}_", 2)

@@ -1,11 +1,13 @@
 """A form for declared fields, with each error under its field."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
 
 from srap.core.fields import FieldSpec
+from srap.core.study import read_row
 from srap_app.widgets import Text, claims_undo_key, plain_tip
 
 
@@ -96,6 +98,17 @@ class Form(QWidget):
                 ):
                     editor.setText(_shown(self.fields[key], values[key]))
                     editor.setCursorPosition(0 if self.fields[key].kind == "text" else len(editor.text()))
+
+    def parsed(self, typed: Mapping[str, object]) -> tuple[dict[str, Any], dict[str, str]]:
+        """The values that can be read, and a message for each of the others."""
+        values, problems = read_row({key: self.fields[key] for key in typed}, typed)
+        return values, {str(problem.address[0]): problem.message for problem in problems}
+
+    def show_mixed(self, keys: Collection[str]) -> None:
+        """Say which entries stand for several different values."""
+        for key, editor in self.editors.items():
+            if isinstance(editor, QLineEdit):
+                editor.setPlaceholderText("various" if key in keys else "")
 
     def show_errors(self, messages: Mapping[str, str]) -> None:
         for key, label in self.errors.items():

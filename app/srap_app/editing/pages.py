@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QListView, QSplitter, QStackedWidget, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QListView,
+    QSplitter,
+    QStackedWidget,
+    QTableView,
+    QWidget,
+)
 
 from srap.core.problems import counted, listed
 from srap.files.csv_export import delimited, from_inert
@@ -31,9 +39,9 @@ class TablePage(QWidget):
         view.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.filter = filter_box(self.spec.label.lower(), self.model.set_filter)
-        self.add_button = button("Add", self.add, "add", f"Add a new {self.spec.noun}")
-        self.duplicate_button = button("Duplicate", self.duplicate)
-        self.delete_button = button("Delete", self.delete)
+        self.add_button = button("&Add", self.add, "add", f"Add a new {self.spec.noun}")
+        self.duplicate_button = button("D&uplicate", self.duplicate)
+        self.delete_button = button("&Delete", self.delete)
         self._last = (0, 0)
         self.model.modelAboutToBeReset.connect(self._remember_place)
         self.model.modelReset.connect(self._return_to_place)
@@ -124,9 +132,20 @@ class ListPage(TablePage):
         self._empty.setText("Nothing matches the filter." if self.draft.tables[self.table] else nothing_yet)
 
 
+class _Sheet(QTableView):
+    """Enter moves down, as in a spreadsheet."""
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
+            self.setCurrentIndex(
+                self.moveCursor(QAbstractItemView.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier)
+            )
+
+
 class SheetPage(TablePage):
     def __init__(self, draft: Draft, table: str) -> None:
-        view = QTableView(wordWrap=False)
+        view = _Sheet(wordWrap=False)
         view.setAlternatingRowColors(True)
         super().__init__(draft, table, view)
         view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
@@ -225,7 +244,10 @@ class SheetPage(TablePage):
             if len(cells) == len(cells[0]) == 1 and len(selected) > 1:
                 self._fill(selected, from_inert(cells[0][0]), "paste")
             else:
+                rows_before = len(self.draft.tables[self.table])
                 count = self.model.paste(cells, *(selected[0] if selected else (current.row(), current.column())))
-                self.notice.say(f"Pasted {counted(count, 'row')}.", "note")
+                if added := len(self.draft.tables[self.table]) - rows_before:
+                    self.filter.clear()
+                self.notice.say(f"Pasted {counted(count, 'row')}, {added:,} of them new.", "note")
         except ValueError as error:
             self.notice.say(f"Nothing was pasted. {error}", "error")

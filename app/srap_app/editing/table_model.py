@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from srap.core.fields import Row, fold, match_header
+from srap.core.problems import quoted, suggestion
 from srap.files.csv_export import from_inert
 from srap.files.linked_table import REMARKS, settle_numbers
 from srap_app.editing.draft import Draft, name_of
@@ -113,7 +114,8 @@ class DraftModel(QAbstractTableModel):
                 for text, key in zip(cells[0], header, strict=True)
                 if text and not key and fold(text) not in REMARKS
             ]:
-                raise ValueError(f'The column "{unknown[0]}" is unknown. Name it as this table does, or leave it out.')
+                hint = suggestion(unknown[0], [field.heading for field in self.fields])
+                raise ValueError(f"The column {quoted(unknown[0])} is unknown.{hint or ' Rename it, or leave it out.'}")
             if any(row[at] for row in cells for at, text in enumerate(cells[0][: len(row)]) if not text):
                 raise ValueError("A column has no header. Name it as this table does, or leave it out.")
             keys, cells = [key or "" for key in header], cells[1:]

@@ -4,9 +4,8 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFrame, QLabel, QWidget
 
-from srap.core.chart import Chart
 from srap.core.fields import FieldSpec
-from srap_app.charts.picture import PictureSize, render
+from srap_app.charts.picture import Picture, PictureSize
 from srap_app.editing.form import Form
 from srap_app.widgets import Text, column, row
 
@@ -26,11 +25,11 @@ _PREVIEW = QSize(480, 320)
 
 
 class ExportDialog(QDialog):
-    def __init__(self, parent: QWidget, chart: Chart, size: PictureSize, each_item: str = "") -> None:
+    def __init__(self, parent: QWidget, picture: Picture, size: PictureSize, each_item: str = "") -> None:
         """`each_item` is the wording of an offer to export every item's charts too."""
         super().__init__(parent)
-        self.setWindowTitle("Export all charts" if each_item else "Export chart")
-        self.picture_size, self._chart = size, chart
+        self.setWindowTitle("Export all charts" if each_item else "Export picture")
+        self.picture_size, self._picture = size, picture
         self._typed: dict[str, object] = dict(vars(size))
         self.presets = QComboBox()
         self.presets.setAccessibleName("Size")
@@ -40,6 +39,7 @@ class ExportDialog(QDialog):
         self.form.show_values(self._typed)
         self.form.edited.connect(self._on_edited)
         self._pixels = Text(tone="faint")
+        self.caution = Text(tone="warning")
         self.each_item = QCheckBox(each_item)
         self._preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self._preview.setFrameShape(QFrame.Shape.StyledPanel)
@@ -51,7 +51,7 @@ class ExportDialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.form.setFixedWidth(230)
-        choices = column(self.presets, self.form, self._pixels, None)
+        choices = column(self.presets, self.form, self._pixels, self.caution, None)
         self.setLayout(column(row(choices, self._preview), row(self.each_item, self.buttons), margin=12))
         self.export_button.setDefault(True)
         self.each_item.setVisible(bool(each_item))
@@ -69,12 +69,7 @@ class ExportDialog(QDialog):
         self._check()
 
     def _check(self) -> None:
-        values, errors = {}, {}
-        for field in FIELDS:
-            try:
-                values[field.key] = field.parse(self._typed[field.key])
-            except ValueError as error:
-                errors[field.key] = str(error)
+        values, errors = self.form.parsed(self._typed)
         if not errors:
             size = PictureSize(**values)
             width, height = size.pixels
@@ -92,6 +87,6 @@ class ExportDialog(QDialog):
     def _draw_preview(self) -> None:
         size, ratio = self.picture_size, self.devicePixelRatioF()
         dpi = ratio * 2.54 * min(_PREVIEW.width() / size.width_cm, _PREVIEW.height() / size.height_cm)
-        pixmap = QPixmap.fromImage(render(self._chart, PictureSize(size.width_cm, size.height_cm, int(dpi))))
+        pixmap = QPixmap.fromImage(self._picture(PictureSize(size.width_cm, size.height_cm, int(dpi))))
         pixmap.setDevicePixelRatio(ratio)
         self._preview.setPixmap(pixmap)

@@ -31,7 +31,7 @@ class _Model(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical or section >= len(self.columns):
             return None
         column = self.columns[section]
-        answers: dict[int, object] = {_Role.DisplayRole: column.label, _Role.ToolTipRole: plain_tip(column.help)}
+        answers: dict[int, object] = {_Role.DisplayRole: f" {column.label} ", _Role.ToolTipRole: plain_tip(column.help)}
         return _alignment(column) if role == _Role.TextAlignmentRole else answers.get(role)
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:

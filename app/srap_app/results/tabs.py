@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QObject, QSettings, QSignalBlocker
+from PySide6.QtCore import QObject, QSignalBlocker
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from srap.core.chart import Selection, error_chart
@@ -34,11 +34,11 @@ class _Tab(QWidget):
 
 class ResultTabs(QObject):
     def __init__(
-        self, tabs: QTabWidget, preferences: QSettings, make_questions: Callable[[Sequence[str]], QWidget]
+        self, tabs: QTabWidget, exporter: Exporter, make_questions: Callable[[Sequence[str]], QWidget]
     ) -> None:
         super().__init__(tabs)
         self._tabs, self._make_questions = tabs, make_questions
-        self.exporter = Exporter(tabs, preferences)
+        self.exporter = exporter
         self.result: Result | None = None
         self._pages: dict[str, Page] = {}
         self._by_name: dict[str, _Tab] = {}

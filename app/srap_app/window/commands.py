@@ -1,6 +1,6 @@
 """The window's menus and toolbar."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, QSettings, QSize, Qt
@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
 
 from srap import __version__
-from srap.studies import KINDS
 from srap_app.editing.history import undo_actions
+from srap_app.editors import STARTERS
 from srap_app.theme import THEMES, apply_theme, icon
 from srap_app.widgets import Shortcut, action
 from srap_app.window.document import Document
@@ -37,8 +37,8 @@ class Commands(QObject):
             return action(window, text, on_trigger, *keys, icon_name=icon_name)
 
         self.new = QMenu("&New", window, icon=icon("new"))
-        for at, kind in enumerate(KINDS.values()):
-            self.new.addAction(command(f"{kind.title} study", partial(files.new, kind), *[_Key.New] * (at == 0)))
+        for at, starter in enumerate(STARTERS):
+            self.new.addAction(command(starter.title, partial(files.new, starter), *[_Key.New] * (at == 0)))
         self.open = command("&Open…", files.choose_and_open, _Key.Open, icon_name="open")
         self.save = command("&Save", files.save, _Key.Save, icon_name="save")
         self.save_as = command("Save &as…", files.save_as, "Ctrl+Shift+S")
@@ -56,6 +56,10 @@ class Commands(QObject):
         self.export.addSeparator()
         self.export.addActions([self.save_table, self.save_tables])
         self.recent = QMenu("Open &recent", window)
+        self.compare = command("&Compare…", workspace.compare, "Ctrl+K", icon_name="compare")
+        self.compare.setToolTip("Keep this result, and set it beside others (Ctrl+K)")
+        self.study = QMenu("&Study", window)
+        self._study_actions: Sequence[QAction] = ()
         self.view = QMenu("&View", window)
         self._fill_menu_bar()
         self._fill_toolbar()
@@ -91,7 +95,8 @@ class Commands(QObject):
         undo = action(window, "&Undo", self._undo, _Key.Undo, icon_name="undo")
         stack.undoTextChanged.connect(lambda label: undo.setText(f"&Undo {label}"))
         _fill(window.menuBar().addMenu("&Edit"), undo, redo, None, self.edit_data)
-        _fill(window.menuBar().addMenu("&Study"), self.run, self.stop)
+        _fill(self.study, self.run, self.stop, None, self.compare)
+        window.menuBar().addMenu(self.study)
 
         themes = QActionGroup(window)
         for name, label in THEMES.items():
@@ -123,6 +128,7 @@ class Commands(QObject):
             self.run,
             self.stop,
             None,
+            self.compare,
             self.export,
         )
         for menu in (self.new, self.export):
@@ -141,6 +147,11 @@ class Commands(QObject):
     def _enable(self) -> None:
         for command in (self.save, self.save_as, self.close, self.edit_data, self.run):
             command.setEnabled(self._document.is_open)
+        if self._study_actions is not self._workspace.tools.actions:
+            for old in self._study_actions:
+                self.study.removeAction(old)
+            self._study_actions = self._workspace.tools.actions
+            self.study.addActions(self._study_actions)
         self.stop.setEnabled(self._workspace.runner.is_running)
         results = self._workspace.results
         page = results.current if results else None
@@ -152,7 +163,8 @@ class Commands(QObject):
 
     def _undo(self) -> None:
         self._document.collecting.emit()
-        self._document.history.stack.undo()
+        if not self._workspace.settings.take_back_errors():
+            self._document.history.stack.undo()
 
     def _set_theme(self, name: str) -> None:
         self._preferences.setValue("theme", name)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from srap.core.problems import counted
@@ -39,7 +40,7 @@ class DataPage(QWidget):
         self.editor.textChanged.connect(self._on_typed)
         document.collecting.connect(self._hand_over)
         document.changed.connect(self._follow)
-        document.replaced.connect(lambda: self.editor.go_to_line(1))
+        document.replaced.connect(lambda: self.editor.moveCursor(QTextCursor.MoveOperation.Start))
 
     def show_first_problem(self) -> None:
         if self.problems.count():
@@ -82,7 +83,7 @@ class DataPage(QWidget):
             self.summary.say(f"{file_format}: {describe_size(study)}.", "faint")
         else:
             self.summary.say(f"{counted(len(source.problems), 'error')} to fix; see the marked lines.", "error")
-        self.warnings.say("\n".join([*source.warnings, *(study.warnings() if study else [])]))
+        self.warnings.say("\n".join(self._document.warnings))
 
     def _go_to(self, item: QListWidgetItem) -> None:
         self.editor.go_to_line(item.data(Qt.ItemDataRole.UserRole) or 1)

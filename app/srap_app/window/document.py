@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -19,6 +20,18 @@ class _State:
     last_valid: Study | None
     """Carries the settings that a text file cannot hold through edits that break the text."""
 
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.source.warnings, *(self.source.study.warnings() if self.source.study else ()))
+
+
+def _stamp(path: Path) -> object:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
 
 class Document(QObject):
     changed = Signal()
@@ -31,6 +44,7 @@ class Document(QObject):
         self.path: Path | None = None
         self.name = ""
         self.file_is_toml = True
+        self._file_stamp: object = None
         self.history = History(self, _State(Source("", Path.cwd()), None), lambda _: self.changed.emit())
         self._saved = self._content()
 
@@ -58,9 +72,26 @@ class Document(QObject):
     def _content(self) -> tuple[str, Record | None]:
         return self.source.text, self.last_valid.settings if self.last_valid else None
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self.history.state.warnings
+
+    @property
+    def file_was_changed(self) -> bool:
+        """By another program, since it was opened or saved."""
+        return self.path is not None and _stamp(self.path) not in (self._file_stamp, None)
+
+    def read_links_again(self) -> None:
+        """Linked tables are edited in other programs, so they are read again before they are used."""
+        if self.source.links:
+            source = replace(parse_source(self.source.text, self.source.folder), newline=self.source.newline)
+            if (source.study, source.problems) != (self.study, self.source.problems):
+                self.history.go_to(_State(source, source.study or self.last_valid))
+
     def load(self, source: Source, name: str, path: Path | None = None) -> None:
         """An empty name closes the document."""
         self.path, self.name, self.file_is_toml = path, name, source.is_toml
+        self._file_stamp = path and _stamp(path)
         self.history.stack.clear()
         self.history.state = _State(source, source.study)
         self._saved = self._content()
@@ -85,6 +116,7 @@ class Document(QObject):
         source = self.source.for_file(path, as_toml=as_toml)
         source.write(path)
         self.path, self.name, self.file_is_toml = path, path.name, source.is_toml
+        self._file_stamp = _stamp(path)
         self.history.state = _State(source, self.last_valid)
         self._saved = self._content()
         self.changed.emit()

@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
-from srap.core.kind import StudyKind
 from srap.core.problems import InputError
 from srap.files.text import write_failure
-from srap.source import Source, read_source, source_of, wants_toml
-from srap_app.choosers import Choosers
+from srap.source import Source, lost_as_text, read_source, source_of, wants_toml
+from srap_app.choosers import STUDY_FILES, Choosers
+from srap_app.editors import Starter
 from srap_app.widgets import ask, tell
 from srap_app.window.document import Document
 from srap_resources import Example
@@ -29,10 +29,11 @@ class Files(QObject):
         self._parent, self._document, self._preferences = parent, document, preferences
         self._choosers = Choosers(parent, preferences)
 
-    def new(self, kind: StudyKind) -> None:
-        if self.may_leave():
-            self._document.load(source_of(kind.model.model_construct()), "Untitled")
-            self.created.emit()
+    def new(self, starter: Starter) -> None:
+        if self.may_leave() and (study := starter.make(self._parent, self._preferences)):
+            self._document.load(source_of(study), "Untitled")
+            if starter.opens_forms:
+                self.created.emit()
 
     def open_example(self, example: Example) -> None:
         """As a copy with no file, so that saving cannot change the example."""
@@ -40,7 +41,7 @@ class Files(QObject):
             self._document.load(read_source(example.path), example.file)
 
     def choose_and_open(self) -> None:
-        if path := self._choosers.file_to_open("Open a study", "Studies (*.toml *.srap *.txt *.dat)"):
+        if path := self._choosers.file_to_open("Open a study", STUDY_FILES):
             self.open(path)
 
     def open(self, path: Path) -> None:
@@ -88,13 +89,27 @@ class Files(QObject):
 
     def _save_at(self, path: Path, *, as_toml: bool) -> bool:
         source = self._document.source
-        if not as_toml and source.study and (lost := source.lost_as_text()):
+        last_valid = self._document.last_valid
+        lost = source.lost_as_text() if source.study else lost_as_text(last_valid) if last_valid else []
+        if not as_toml and lost:
             # Only settings may be left behind: they stay in the window, and they are not the station's data.
             choices = [_AS_TOML] if source.is_toml else [_AS_TOML, _WITHOUT]
             detail = f"It cannot hold {'; '.join(lost)}. A TOML study holds everything."
+            if source.study is None:
+                choices, detail = [_WITHOUT], f"{detail} Fix the marked lines to save it as one."
             answer = ask(self._parent, f"{path.name} is in the text format.", detail, *choices)
             if answer != _WITHOUT:
                 return answer == _AS_TOML and self.save_as(only_toml=True)
+        if path == self._document.path and self._document.file_was_changed:
+            answer = ask(
+                self._parent,
+                f"Another program has changed {path.name}.",
+                "Saving replaces its changes.",
+                "Save as…",
+                "Replace",
+            )
+            if answer != "Replace":
+                return answer is not None and self.save_as()
         try:
             self._document.save(path, as_toml=as_toml)
         except OSError as error:

@@ -6,6 +6,7 @@ from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget
 
+from srap_app.runner import shut_down
 from srap_app.theme import apply_theme, program_icon
 from srap_app.window.commands import Commands
 from srap_app.window.document import Document
@@ -90,7 +91,7 @@ class MainWindow(QMainWindow):
         if not self.files.may_leave():
             event.ignore()
             return
-        self.workspace.runner.shut_down()
+        shut_down(self)
         self._preferences.setValue("geometry", self.saveGeometry())
 
 

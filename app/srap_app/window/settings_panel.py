@@ -19,7 +19,7 @@ TYPING_PAUSE_MS = 300
 
 
 class SettingsForm(Form):
-    """Some of the open study's settings. Entries reach the document once they are all valid."""
+    """Some of the open study's settings. An entry reaches the document once it is valid."""
 
     def __init__(self, document: Document, fields: Sequence[FieldSpec], *, grouped: bool = False) -> None:
         super().__init__(fields, grouped=grouped)
@@ -52,18 +52,28 @@ class SettingsForm(Form):
         self._edited_study()
         self._pause.start()
 
-    def _edited_study(self) -> Study | None:
-        study, errors = self._document.study, {}
-        try:
-            study = study.with_settings(**self._typed) if study and self._typed else None
-        except InputError as error:
-            study, errors = None, {str(problem.address[-1]): problem.message for problem in error.problems}
+    def _edited_study(self) -> tuple[Study | None, dict[str, object]]:
+        """The study with every entry that is valid, and those entries."""
+        study, valid = self._document.study, dict(self._typed)
+        errors: dict[str, str] = {}
+        while study and valid:
+            try:
+                study = study.with_settings(**valid)
+                break
+            except InputError as error:
+                found = {str(problem.address[-1]): problem.message for problem in error.problems}
+                errors |= found
+                # A fault between two settings is laid at the last entry, if neither of them was typed.
+                for key in found.keys() & valid.keys() or [next(reversed(valid))]:
+                    del valid[key]
         self.show_errors(errors)
-        return study
+        return study, valid
 
     def _hand_over(self) -> None:
-        if study := self._edited_study():
-            key, self._typed = next(reversed(self._typed)), {}
+        study, valid = self._edited_study()
+        if study and valid:
+            key = next(reversed(valid))
+            self._typed = {name: typed for name, typed in self._typed.items() if name not in valid}
             self._document.set_study(study, f"change {self.fields[key].label.lower()}", key)
 
 
@@ -92,6 +102,13 @@ class SettingsPanel(QScrollArea):
     @property
     def seed(self) -> int | None:
         return SEED.parse(self.seed_entry.text())
+
+    def take_back_errors(self) -> bool:
+        """Whether there were any. They are not in the document's history, so Undo takes them back first."""
+        if had_errors := bool(self.form and self.form.first_error):
+            assert self.form
+            self.form.forget()
+        return had_errors
 
     def focus_first_error(self) -> bool:
         """Whether there is one."""

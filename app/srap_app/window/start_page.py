@@ -7,13 +7,13 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QPushButton, QScrollArea, QSizePolicy, QWidget
 
-from srap.studies import KINDS
+from srap_app.editors import STARTERS
 from srap_app.theme import program_icon, tone_colour
 from srap_app.widgets import Text, boxed, column, plain_tip, row, scaled
 from srap_app.window.files import Files
 from srap_resources import EXAMPLES
 
-_RECENT_SHOWN = 5
+_RECENT_SHOWN = 4
 
 
 class Card(QPushButton):
@@ -64,11 +64,11 @@ class StartPage(QScrollArea):
         )
         name.setSpacing(0)
         examples = [Card(e.title, e.description, partial(files.open_example, e)) for e in EXAMPLES]
-        new = [Card(f"New {k.title.lower()} study", k.description, partial(files.new, k)) for k in KINDS.values()]
+        new = [Card(each.title, each.description, partial(files.new, each)) for each in STARTERS]
         browse = Card("Open a file…", "Or drop a study anywhere on this window.", files.choose_and_open)
         self._recent = column()
         left = column(_heading("Examples"), *examples, None)
-        right = column(_heading("Your own study"), *new, browse, self._recent, None)
+        right = column(_heading("Your own study"), *new, browse, None)
         columns = row()
         columns.setSpacing(24)
         for side in (left, right):
@@ -76,7 +76,7 @@ class StartPage(QScrollArea):
             columns.addLayout(side, 1)
         title = row(logo, name, grow=name)
         title.setSpacing(14)
-        content = boxed(column(title, columns, margin=24, grow=columns))
+        content = boxed(column(title, columns, self._recent, None, margin=24))
         content.setMaximumWidth(1120)
         centred = row(None, content, None)
         centred.setStretch(1, 100)
@@ -88,8 +88,13 @@ class StartPage(QScrollArea):
         _empty(self._recent)
         if paths := self._files.recent()[:_RECENT_SHOWN]:
             self._recent.addWidget(_heading("Recent"))
-        for path in paths:
-            self._recent.addWidget(Card(path.name, str(path.parent), partial(self._files.open, path)))
+        for pair in (paths[at : at + 2] for at in range(0, len(paths), 2)):
+            cards = [Card(path.name, str(path.parent), partial(self._files.open, path)) for path in pair]
+            line = row(*cards, *[QWidget()] * (2 - len(cards)))
+            line.setSpacing(24)
+            for at in range(2):
+                line.setStretch(at, 1)
+            self._recent.addWidget(boxed(line))
 
 
 def _heading(text: str) -> QWidget:

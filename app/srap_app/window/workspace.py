@@ -1,27 +1,44 @@
 """The centre of the window: the data and its results, and the runs that lead from one to the other."""
 
 import time
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSettings, Signal
+from PySide6.QtCore import QSettings, QSignalBlocker, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QTabWidget, QWidget
 
+import srap
 from srap.core.control import Progress
 from srap.core.result import Page, Result
 from srap.core.study import Study
 from srap.studies import KINDS
-from srap_app.widgets import Banner, Text, boxed, column, row, tell
+from srap_app.editors import editor_for, tools_for
+from srap_app.runner import Runner
+from srap_app.widgets import Banner, Text, boxed, column, row, run_dialog, tell
 from srap_app.window.data_page import DataPage
 from srap_app.window.document import Document
-from srap_app.window.runner import Runner
 from srap_app.window.settings_panel import SettingsPanel
 
 if TYPE_CHECKING:
+    from srap_app.results.comparison import ComparisonDialog
+    from srap_app.results.export import Exporter
     from srap_app.results.tabs import ResultTabs
 
 # A run that is over by then goes straight to its results.
 _LIVE_AFTER_SECONDS = 0.5
 _PROGRESS_STEPS = 1000
+
+
+class StudyTools:
+    """What a kind of study adds to the window: tabs before the data, and entries in the Study menu."""
+
+    tabs: Mapping[str, QWidget] = {}
+    actions: Sequence[QAction] = ()
+
+    def first_tab(self, study: Study) -> QWidget | None:
+        return None
 
 
 class Workspace(QWidget):
@@ -30,8 +47,12 @@ class Workspace(QWidget):
 
     def __init__(self, document: Document, settings: SettingsPanel, preferences: QSettings) -> None:
         super().__init__()
-        self._document, self._settings, self._preferences = document, settings, preferences
+        self._document, self.settings, self._preferences = document, settings, preferences
         self.results: ResultTabs | None = None
+        self.current_result: Result | None = None
+        """The result, if it is that of the study as it stands."""
+        self.tools = StudyTools()
+        self._tools_by_kind: dict[str, StudyTools] = {}
         self.data = DataPage(document, self.edit_data)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.data, "Data")
@@ -60,12 +81,34 @@ class Workspace(QWidget):
     def result(self) -> Result | None:
         return self.results.result if self.results else None
 
-    def edit_data(self) -> None:
-        from srap_app.editors import editor_for
+    @cached_property
+    def exporter(self) -> "Exporter":
+        from srap_app.results.export import Exporter
 
+        exporter = Exporter(self, self._preferences)
+        exporter.done.connect(self.said)
+        return exporter
+
+    @cached_property
+    def comparison(self) -> "ComparisonDialog":
+        from srap_app.results.comparison import ComparisonDialog
+
+        return ComparisonDialog(self, self._preferences, self._named_result)
+
+    def _named_result(self) -> dict[str, Result]:
+        self._document.collecting.emit()
+        return {result.study.title or self._document.name: result} if (result := self.current_result) else {}
+
+    def compare(self) -> None:
+        if current := self._named_result():
+            self.comparison.add(current)
+        self.comparison.show()
+        self.comparison.activateWindow()
+
+    def edit_data(self) -> None:
         if study := self._valid_study("edit in forms"):
             dialog = editor_for(study, self)
-            if dialog.exec():
+            if run_dialog(dialog):
                 was = self._document.source
                 self._document.set_study(dialog.study, "edit data")
                 now = self._document.source
@@ -73,28 +116,33 @@ class Workspace(QWidget):
                     self.said.emit("The study is now shown as TOML, as the text format cannot hold all of it.")
                 elif unlinked := [path.name for key, path in was.links.items() if key not in now.links]:
                     self.said.emit(f"The edited table is now inside the study; {', '.join(unlinked)} is unchanged.")
-            dialog.deleteLater()
 
     def run(self) -> None:
-        study = self._valid_study("run")
-        if study is None:
-            return
-        if self._settings.focus_first_error():
-            self.said.emit("Fix the marked control variable to run.")
-        elif problems := list(study.check_ready()):
-            tell(self, "The study is not ready to run.", "\n".join(problem.message for problem in problems))
-        else:
-            self._leads_to_results |= self.tabs.currentWidget() is self.data
+        if study := self.ready_study("run"):
+            # A study's own tab, such as a diagram, is left only for the first result.
+            self._leads_to_results |= self.tabs.currentWidget() is self.data or self.result is None
             self._started, self._sample_noun = time.monotonic(), KINDS[study.kind].sample_noun
             self._result_tabs()
-            self.runner.start(study, self._settings.seed)
+            self.runner.start(partial(run_job, study, self.settings.seed))
             self.progress_bar.setRange(0, 0)
             self.progress_text.setText("Preparing…")
             self.said.emit("")
             self._follow()
 
+    def ready_study(self, purpose: str) -> Study | None:
+        """The study if it can be run; otherwise the user is shown why not."""
+        study = self._valid_study(purpose)
+        if study and self.settings.focus_first_error():
+            self.said.emit(f"Fix the marked control variable to {purpose}.")
+        elif study and (problems := list(study.check_ready())):
+            tell(self, "The study is not ready.", "\n".join(problem.message for problem in problems))
+        else:
+            return study
+        return None
+
     def _valid_study(self, purpose: str) -> Study | None:
         self._document.collecting.emit()
+        self._document.read_links_again()
         if self._document.study is None:
             self.tabs.setCurrentWidget(self.data)
             self.data.show_first_problem()
@@ -106,8 +154,7 @@ class Workspace(QWidget):
         if self.results is None:
             from srap_app.results.tabs import ResultTabs
 
-            self.results = ResultTabs(self.tabs, self._preferences, self._settings.questions)
-            self.results.exporter.done.connect(self.said)
+            self.results = ResultTabs(self.tabs, self.exporter, self.settings.questions)
             self.tabs.currentChanged.connect(self.state_changed)
         return self.results
 
@@ -124,13 +171,13 @@ class Workspace(QWidget):
             if self._leads_to_results:
                 results.go_to("convergence")
 
-    def _on_ended(self, result: Result | None, pages: tuple[Page, ...]) -> None:
+    def _on_ended(self, outcome: tuple[Result, tuple[Page, ...]] | None) -> None:
         results = self._result_tabs()
-        if result is None:
+        if outcome is None:
             results.end_live()
             self.said.emit("The run ended before it had a result.")
         else:
-            results.show_result(result, pages)
+            results.show_result(*outcome)
             if self._leads_to_results:
                 results.go_to("indices")
         self._leads_to_results = False
@@ -145,16 +192,43 @@ class Workspace(QWidget):
         self.tabs.setCurrentWidget(self.data)
         if self.results:
             self.results.show_result(None)
+        self._show_tools()
+        if study := self._document.study:
+            self.tabs.setCurrentWidget(self.tools.first_tab(study) or self.data)
+
+    def _show_tools(self) -> None:
+        kind = self._document.last_valid.kind if self._document.last_valid else ""
+        if kind not in self._tools_by_kind:
+            self._tools_by_kind[kind] = tools_for(kind, self._document, self, self._preferences)
+        old, self.tools = self.tools, self._tools_by_kind[kind]
+        if old is not self.tools:
+            with QSignalBlocker(self.tabs):
+                for tab in old.tabs.values():
+                    self.tabs.removeTab(self.tabs.indexOf(tab))
+                for at, (title, tab) in enumerate(self.tools.tabs.items()):
+                    self.tabs.insertTab(at, tab, title)
 
     def _follow(self) -> None:
+        self._show_tools()
         result, study, running = self.result, self._document.study, self.runner.is_running
         current = result.answering(study) if result and study else None
         if current and current is not result:
             self._result_tabs().show_result(result := current, current.pages())
+        self.current_result = current
+        if self.results:
+            self.exporter.stale = current is None
         shown = result if not running else None
         self.summary.say(shown.summary if shown else "", "warning" if shown and shown.stop == "cancelled" else "note")
         stale = "Out of date: the input has changed since this run. Press F5 to run again."
         self.stale.say(stale if shown and not current else "")
-        self.warnings.say("\n".join(shown.warnings) if shown and self.tabs.currentWidget() is not self.data else "")
+        on_results = self.tabs.currentIndex() > self.tabs.indexOf(self.data)
+        self.warnings.say("\n".join(shown.warnings) if shown and on_results else "")
         self.progress.setVisible(running)
         self.state_changed.emit()
+
+
+def run_job(
+    study: Study, seed: int | None, cancelled: Callable[[], bool], report: Callable[[object], None]
+) -> tuple[Result, tuple[Page, ...]] | None:
+    result = srap.run(study, seed=seed, progress=report, cancelled=cancelled)
+    return (result, result.pages()) if result.samples or result.stop != "cancelled" else None

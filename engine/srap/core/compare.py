@@ -107,11 +107,14 @@ def _draw(
             Series("whiskers", x, value - 2 * error, legend, INK, width / 3, upper=value + 2 * error, texts=texts)
         )
     alike = any("≈" in series.texts for series in marks)
+    tallest = np.nanmax(
+        np.concatenate([[0], *(bar.y for bar in bars), *(mark.upper for mark in marks if mark.upper is not None)])
+    )
     unit = rows[0]["unit"]
     return Chart(
         f"{label} compared",
         Axis("", limits=(-0.6, len(chosen.items) - 0.4), ticks=dict(enumerate(chosen.items))),
-        Axis(f"{label} ({unit})" if unit else label, limits=(0, None)),
+        Axis(f"{label} ({unit})" if unit else label, limits=(0, 1.1 * tallest or 1)),
         (*bars, *marks),
         f"≈ marks a difference from {variants[0]} that is within sampling error" if alike else "",
         footnote,

@@ -37,7 +37,6 @@ class TextFormat:
 @dataclass(frozen=True)
 class StudyKind:
     title: str
-    description: str
     model: type[Study]
     load_runner: Callable[[], Callable[[Any, Control], Result]]
     """Imports the calculation, which is heavy, only when it is wanted."""

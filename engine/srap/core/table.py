@@ -89,6 +89,8 @@ class Table:
             return str(value)
         error = self.cell(row, column.error) if column.error else None
         error = error if isinstance(error, float) else None
+        if value == 0 and error:
+            return "none drawn"
         if column.style == "percent":
             return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value)
         return text_with_error(value, error)

@@ -9,7 +9,6 @@ import numpy as np
 
 from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, Toggle, error_chart, round_ticks
 from srap.core.numerals import percent_text, rounded_text
-from srap.core.problems import listed
 from srap.core.table import Estimate
 from srap.station import tables
 from srap.station.arrays import ratio
@@ -95,7 +94,7 @@ class StationCharts:
         if cut_short:
             words.append(f"Last bar cut short: {_span_text(value[:, -1])}")
         return Chart(
-            f"{LABELS[index]}: {listed(chosen.items, 6)}",
+            f"{LABELS[index]}: {_named(chosen.items)}",
             Axis(_X_LABELS[index], limits=bins.limits, ticks=bins.ticks),
             Axis(
                 y_label if is_count else f"{y_label}, per {_width_text(edges[1])} bin",
@@ -154,7 +153,7 @@ class StationCharts:
                 Series("dashes", years, exact, exact_label, INK),
             ]
         x, y = Axis("Simulated years", log=True), Axis(heading("annual_lodl"))
-        return Chart(f"Convergence of annual LODL: {listed(chosen.items, 6)}", x, y, tuple(series), "", self._footnote)
+        return Chart(f"Convergence of annual LODL: {_named(chosen.items)}", x, y, tuple(series), "", self._footnote)
 
     def _draw_contributions(self, index: str, cause: str, parts: Parts, name: str) -> Chart:
         rows = np.flatnonzero(parts.item == parts.items.index(name))
@@ -245,6 +244,11 @@ def _floor(chances: np.ndarray, log: bool) -> float | None:
     """On a log scale, a little below the rarest thing seen; the exact curve may fall much further."""
     seen = chances[chances > 0]
     return 0.0 if not log else float(10 ** np.floor(np.log10(seen.min() / 2))) if len(seen) else None
+
+
+def _named(feeders: tuple[str, ...]) -> str:
+    names = ", ".join(feeders)
+    return names if len(feeders) == 1 or len(names) <= 36 else f"{len(feeders)} feeders"
 
 
 def _span_text(chances: np.ndarray) -> str:

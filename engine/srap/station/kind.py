@@ -17,7 +17,6 @@ def _load_runner() -> Callable[[StationStudy, Control], Result]:
 
 STATION = StudyKind(
     title="Station",
-    description="How often, and for how long, each feeder of a substation is cut off.",
     model=StationStudy,
     load_runner=_load_runner,
     sample_noun="year",

@@ -18,7 +18,8 @@ def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> 
     sticking = np.array([part.stuck_probability for part in parts])
     reaches_supply = singles.zone[network.supply_nodes]
     # A breaker's own fault may reach the supply; there is no help for that.
-    reaches_every_supply = reaches_supply.all(axis=0) & ~network.protective
+    unbounded = reaches_supply.any(axis=0) & (reaches_supply.all(axis=0) | ~singles.tripped.any(axis=0))
+    unbounded &= ~network.protective
     instant = {event.failed for event in events if not event.switching_hours and len(event.out) > len(event.still_out)}
 
     if names := [feeder.name for feeder in compress(network.feeders, ~singles.supplied)]:
@@ -26,7 +27,7 @@ def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> 
     for flags, words in (
         (_loose(network), "Loose, and so of no use: {}. Connect each end, or delete the component."),
         (
-            faults & reaches_supply.any(axis=0) & (~singles.tripped.any(axis=0) | reaches_every_supply),
+            faults & unbounded,
             "No breaker bounds a fault on {} before it reaches the supply. Add a breaker or fuse if there is one.",
         ),
         (

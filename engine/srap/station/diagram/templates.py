@@ -120,7 +120,7 @@ def _two_buses(sheet: _Sheet, bays: list[list[int]], height: int) -> None:
     sheet.bus("BusA", 5 * (len(bays) - 1), 0)
     sheet.bus("BusB", 5 * (len(bays) - 1), height)
     for number, bay in enumerate(bays):
-        x, nodes = 10 * number, ["BusA", *(f"N{at + 1}" for at in bay), "BusB"]
+        x, nodes = 11 * number, ["BusA", *(f"N{at + 1}" for at in bay), "BusB"]
         for place, y in enumerate([2, *([8] if len(bay) == 2 else []), height - 2]):
             sheet.breaker((nodes[place], nodes[place + 1]), x, y)
         for place, at in enumerate(bay):

@@ -1,70 +1,71 @@
-"""Runs off the GUI thread."""
+"""Long work off the GUI thread."""
 
 import gc
 import threading
 import traceback
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
-import srap
-from srap.core.control import Progress
+from srap.core.control import Cancelled
 from srap.core.problems import InputError
-from srap.core.result import Page, Result
-from srap.core.study import Study
+
+Job = Callable[[Callable[[], bool], Callable[[object], None]], object]
+"""A plain function of a cancel check and a progress callback."""
+
+_at_work: "set[_Worker]" = set()
 
 
 class _Worker(QThread):
     progressed = Signal()
 
-    def __init__(self, study: Study, seed: int | None, parent: QObject) -> None:
+    def __init__(self, job: Job, parent: QObject) -> None:
         super().__init__(parent)
-        self._study, self._seed = study, seed
+        self._job = job
         self.stop = threading.Event()
-        self.progress: Progress | None = None
-        self.result: Result | None = None
-        self.pages: tuple[Page, ...] = ()
+        self.progress: object = None
+        self.outcome: object = None
         self.failure = ("", "")
 
     def run(self) -> None:
         try:
-            result = srap.run(self._study, seed=self._seed, progress=self._report, cancelled=self.stop.is_set)
-            if result.samples or result.stop != "cancelled":
-                self.result, self.pages = result, result.pages()
+            self.outcome = self._job(self.stop.is_set, self._report)
+        except Cancelled:
+            pass
         except InputError as error:
             self.failure = (str(error), "")
         except Exception as error:
             self.failure = (f"This is a fault in SRAP ({error!r}). Your study is unharmed.", traceback.format_exc())
 
-    def _report(self, progress: Progress) -> None:
-        # Only the newest report waits to be drawn, so a slow screen can never fall behind the run.
+    def _report(self, progress: object) -> None:
+        # Only the newest report waits to be drawn, so a slow screen can never fall behind the work.
         waiting, self.progress = self.progress, progress
         if waiting is None:
             self.progressed.emit()
 
 
 class Runner(QObject):
-    """One run at a time counts. A run that was abandoned winds down unheard."""
+    """One job at a time counts. A job that was abandoned winds down unheard."""
 
     progressed = Signal(object)
-    ended = Signal(object, tuple)
-    """The result and its pages; None if the run failed, or was stopped before it had anything."""
+    ended = Signal(object)
+    """What the job returned; None if it failed or raised Cancelled."""
     failed = Signal(str, str)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._current: _Worker | None = None
-        self._workers: list[_Worker] = []
 
     @property
     def is_running(self) -> bool:
         return self._current is not None
 
-    def start(self, study: Study, seed: int | None) -> None:
+    def start(self, job: Job) -> None:
         self.abandon()
         # Python collects on whichever thread allocates, and Qt objects must die on this one.
         gc.disable()
-        worker = self._current = _Worker(study, seed, self)
-        self._workers.append(worker)
+        worker = self._current = _Worker(job, self)
+        _at_work.add(worker)
         worker.progressed.connect(self._on_progress)
         worker.finished.connect(self._on_finished)
         worker.start()
@@ -77,18 +78,10 @@ class Runner(QObject):
         self.stop()
         self._current = None
 
-    def shut_down(self) -> None:
-        """Qt aborts the process if a thread outlives its object."""
-        self.abandon()
-        for worker in self._workers:
-            worker.wait()
-        gc.enable()
-
     @Slot()
     def _on_progress(self) -> None:
-        if self._current and (progress := self._current.progress):
-            worker = self._current
-            self.progressed.emit(progress)
+        if (worker := self._current) and worker.progress is not None:
+            self.progressed.emit(worker.progress)
             worker.progress = None
         gc.collect(1)
 
@@ -96,13 +89,25 @@ class Runner(QObject):
     def _on_finished(self) -> None:
         worker = self.sender()
         assert isinstance(worker, _Worker)
-        worker.wait()
-        self._workers.remove(worker)
+        _wait_for(worker)
         worker.deleteLater()
-        if not self._workers:
-            gc.enable()
         if worker is self._current:
             self._current = None
-            self.ended.emit(worker.result, worker.pages)
+            self.ended.emit(worker.outcome)
             if worker.failure[0]:
                 self.failed.emit(*worker.failure)
+
+
+def shut_down(owner: QObject) -> None:
+    """End all work under a window that is about to go: Qt aborts the process if a thread outlives its object."""
+    for runner in owner.findChildren(Runner):
+        runner.abandon()
+    for worker in owner.findChildren(_Worker):
+        _wait_for(worker)
+
+
+def _wait_for(worker: _Worker) -> None:
+    worker.wait()
+    _at_work.discard(worker)
+    if not _at_work:
+        gc.enable()

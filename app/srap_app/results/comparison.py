@@ -1,0 +1,96 @@
+"""Results side by side. They stay here while other studies are opened, until the program ends."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QSignalBlocker, Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+import srap
+from srap.core.chart import MOST_COLOURS
+from srap.core.compare import comparison_page
+from srap.core.result import Result
+from srap.source import read_source
+from srap_app.choosers import STUDY_FILES, Choosers
+from srap_app.editing.draft import numbered
+from srap_app.results.dialogs import ChartDialog
+from srap_app.widgets import button, column, row
+
+_ADVICE = "Add two or more results: run, add, change something and run again; or add files."
+
+
+class ComparisonDialog(ChartDialog):
+    def __init__(self, parent: QWidget, preferences: QSettings, current: Callable[[], Mapping[str, Result]]) -> None:
+        super().__init__(parent, "Compare", preferences)
+        self._choosers = Choosers(self, preferences)
+        self.results: dict[str, Result] = {}
+        self.names = QListWidget()
+        self.names.setAccessibleName("Variants")
+        self.names.setToolTip("The first is the base. Double-click to rename.")
+        self.names.setFixedHeight(4 * self.fontMetrics().height() + 8)
+        self.names.itemChanged.connect(self._rename)
+        adding = column(
+            button("Add current result", lambda: self.add(current()), "add"),
+            button("Add files…", self._add_files, "open"),
+        )
+        ordering = column(button("Make base", self._make_base), button("Remove", self._remove))
+        self.top.addLayout(row(self.names, adding, ordering, grow=self.names))
+        self._show()
+
+    def add(self, results: Mapping[str, Result]) -> None:
+        notice = "" if results else "There is no up-to-date result. Run the study first."
+        for name, result in results.items():
+            if any(kept.study is result.study and kept.seed == result.seed for kept in self.results.values()):
+                continue
+            if len(self.results) == MOST_COLOURS:
+                notice = f"{name} was not added: a comparison holds {MOST_COLOURS} results. Remove one."
+            else:
+                self.results[next(numbered(f"{name} 2", self.results)) if name in self.results else name] = result
+        self._show(notice)
+
+    def _add_files(self) -> None:
+        paths = self._choosers.files_to_open("Studies to run and compare", STUDY_FILES)
+
+        def job(cancelled: Callable[[], bool], report: Callable[[object], None]) -> dict[str, Result]:
+            studies, results = [(path, read_source(path).require()) for path in paths], {}
+            for path, study in studies:
+
+                def progress(progress: srap.Progress, path: Path = path) -> None:
+                    report(f"{path.name}: {progress.fraction:.0%}")
+
+                result = srap.run(study, cancelled=cancelled, progress=progress)
+                if result.stop != "cancelled":
+                    results[study.title if study.title and study.title not in results else path.name] = result
+            return results
+
+        if paths:
+            self.start(job, lambda results: self.add(results) if results else None)
+
+    def _rename(self, item: QListWidgetItem) -> None:
+        names, name = list(self.results), item.text().strip()
+        if name and name not in names:
+            names[self.names.row(item)] = name
+        self.results = dict(zip(names, self.results.values(), strict=True))
+        self._show()
+
+    def _make_base(self) -> None:
+        if item := self.names.currentItem():
+            self.results = {item.text(): self.results[item.text()]} | self.results
+            self._show()
+
+    def _remove(self) -> None:
+        if item := self.names.currentItem():
+            del self.results[item.text()]
+            self._show()
+
+    def _show(self, notice: str = "") -> None:
+        with QSignalBlocker(self.names):
+            while self.names.count() > len(self.results):
+                self.names.takeItem(0)
+            for at, name in enumerate(self.results):
+                item = self.names.item(at) or QListWidgetItem(self.names)
+                item.setText(name)
+                item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+        self.show_page(comparison_page(self.results) if self.results else None)
+        base = f"Each result is compared with {next(iter(self.results), '')}."
+        self.status.say(notice or (base if len(self.results) > 1 else _ADVICE), "warning" if notice else "faint")

@@ -1,0 +1,68 @@
+"""Choosing which of a run's figures the diagram shows."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
+
+from srap_app.station.diagram.marks import Marks, result_marks
+from srap_app.widgets import Text, column
+
+if TYPE_CHECKING:
+    from srap.station.result import StationResult
+
+_NOTE = "Each component's share of the chosen index. An event with two causes gives half to each."
+
+
+class ResultsPanel(QWidget):
+    marks_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.result: StationResult | None = None
+        self.marks: Marks | None = None
+        self._note = Text(tone="faint")
+        self.index, self.items = QComboBox(), QListWidget()
+        self.index.setAccessibleName("Index")
+        self.items.setAccessibleName("Feeder")
+        self.index.currentIndexChanged.connect(self._list_items)
+        self.items.currentRowChanged.connect(self._mark)
+        self.setLayout(column(self._note, self.index, self.items, margin=8, grow=self.items))
+        self.show_result(None)
+
+    def show_result(self, result: "StationResult | None") -> None:
+        self.result = result
+        self._note.setText(_NOTE if result else "Run the study (F5) to see its figures on the diagram.")
+        self.index.setEnabled(result is not None)
+        if result:
+            from srap.station.findings import LABELS
+
+            with QSignalBlocker(self.index):
+                chosen = self.index.currentData() or "annual_lodl"
+                self.index.clear()
+                for index in result.findings.additive_indices:
+                    self.index.addItem(LABELS[index], index)
+                self.index.setCurrentIndex(max(0, self.index.findData(chosen)))
+        self._list_items()
+
+    def choose(self, item: str) -> None:
+        if self.result and item in (items := self.result.findings.items(self.index.currentData())):
+            self.items.setCurrentRow(items.index(item))
+
+    def _list_items(self) -> None:
+        self.items.setEnabled(self.result is not None)
+        if self.result:
+            items, current = self.result.findings.items(self.index.currentData()), self.items.currentItem()
+            chosen = items.index(current.text()) if current and current.text() in items else 0
+            with QSignalBlocker(self.items):
+                self.items.clear()
+                self.items.addItems(items)
+                self.items.setCurrentRow(chosen)
+        self._mark()
+
+    def _mark(self) -> None:
+        current = self.items.currentItem()
+        self.marks = (
+            result_marks(self.result, self.index.currentData(), current.text()) if self.result and current else None
+        )
+        self.marks_changed.emit()

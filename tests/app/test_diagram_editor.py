@@ -1,0 +1,276 @@
+"""Drawing, explaining, templates, comparison and sensitivity, through the window."""
+
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
+
+import srap
+from srap.core.control import Cancelled
+from srap_app.station.diagram import events_panel
+from srap_app.station.diagram.drawing import at
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+class Drawer:
+    def __init__(self, user):
+        self.user, self.page = user, user.window.workspace.tools.page
+        self.canvas = self.page.canvas
+
+    def spot(self, cell):
+        return self.canvas.to_screen.map(at(cell)).toPoint()
+
+    def click(self, cell, modifier=Qt.KeyboardModifier.NoModifier):
+        QTest.mouseClick(self.canvas, LEFT, modifier, self.spot(cell))
+
+    def place(self, tool, cell):
+        self.user.click(tool, self.page.toolbar)
+        self.click(cell)
+
+    def drag(self, start, end):
+        QTest.mousePress(self.canvas, LEFT, pos=self.spot(start))
+        QTest.mouseMove(self.canvas, self.spot(end))
+        self.canvas.repaint()
+        QTest.mouseRelease(self.canvas, LEFT, pos=self.spot(end))
+
+    def symbol(self, name):
+        return next(symbol for symbol in self.canvas.drawing.symbols.values() if symbol.name == name)
+
+    def set(self, key, text, table="components"):
+        self.user.type(self.page.properties.forms[table].editors[key], text)
+        self.user.press("Return")
+
+    def pick_event(self, name):
+        panel = self.user.tab("Events", self.page.side)
+        self.user.qtbot.waitUntil(lambda: panel.derivation is not None)
+        self.user.type(panel.filter, name)
+        self.user.click_row(panel.list, 0)
+        return panel
+
+
+@pytest.fixture
+def blank(user):
+    user.click("Station diagram")
+    return Drawer(user)
+
+
+@pytest.fixture
+def cea(user):
+    user.click("CEA station as a diagram")
+    return Drawer(user)
+
+
+def parts(window):
+    return {part.name: part for part in window.document.study.components}
+
+
+def test_draw_a_station_with_the_mouse_and_run_it(user, window, blank, tmp_path):
+    blank.place("Source", (0, -8))
+    blank.place("Breaker", (0, -6))  # Its top pin lands on the source's.
+    blank.place("Bus", (0, -2))
+    blank.place("Transformer", (4, 1))
+    blank.place("Load", (4, 6))
+    assert "No supply reaches Load1" in blank.page.warnings.text()
+    blank.drag((0, -5), (0, -2))
+    blank.drag((4, 0), (1, -2))
+    blank.drag((4, 2), (4, 5))
+    assert blank.page.warnings.text() == ""
+    blank.click((4, 1))
+    blank.set("repair_hours", "100")
+    user.click("Events are exclusive")
+
+    result = user.run()
+    assert result.estimate("Load1", "annual_lodl").exact == pytest.approx(0.0021 * 126 + 0.025 * 13 + 0.026 * 100)
+    user.tab("Diagram")
+    marks = blank.canvas.drawing.marks
+    assert marks.notes["components", "Tr1"] in (("81%",), ("82%",))
+    assert marks.notes["terminals", "Load1"][1].endswith(" h/yr")
+
+    user.will(tmp_path / "drawn")
+    user.press("Ctrl+S")
+    saved = srap.load(tmp_path / "drawn.toml")
+    assert (saved, saved.components[2].x, saved.components[2].y) == (window.document.study, 4, 1)
+    user.will("Export…", tmp_path / "diagram")
+    user.click("PNG…", blank.page.toolbar)
+    assert QImage(str(tmp_path / "diagram.png")).width() == 1890
+
+
+def test_moving_snaps_keeps_connections_and_results_and_is_undone(user, window, cea):
+    result, before = user.run(), window.document.study
+    user.tab("Diagram")
+    x, y = cea.symbol("Tr9").centre
+    cea.drag((x, y), (x - 2.3, y + 0.2))
+    moved = parts(window)["Tr9"]
+    assert (moved.x, moved.y, moved.from_node) == (x - 2, y, "B6")
+    assert (window.workspace.stale.isHidden(), window.workspace.result.findings) == (True, result.findings)
+    user.press("Ctrl+Z")
+    assert window.document.study == before
+
+
+def test_select_several_copy_change_and_delete(user, window, cea):
+    (x, top), (_, bottom) = cea.symbol("Tr11").centre, cea.symbol("Fdr6").centre
+    cea.drag((x - 1.5, top - 0.4), (x + 1, bottom + 2))
+    assert {name for _, name in cea.canvas.selected} == {"Tr11", "Fdr6"}
+    user.press("Ctrl+C")
+    user.press("Ctrl+V")
+    copy, terminal = parts(window)["Tr12"], window.document.study.terminals[-1]
+    assert (copy.repair_hours, copy.to_node, copy.from_node != "B8") == (43.1, terminal.node, True)
+    user.press("Del")
+    assert (len(parts(window)), len(window.document.study.terminals)) == (11, 6)
+
+    cea.click(cea.symbol("CB1").centre)
+    cea.click(cea.symbol("CB4").centre, Qt.KeyboardModifier.ShiftModifier)
+    cea.set("stuck_probability", "0,1")
+    assert [name for name, part in parts(window).items() if part.stuck_probability == 0.1] == ["CB1", "CB4"]
+
+
+def test_a_wire_is_deleted_and_a_short_is_refused(user, window, cea):
+    pin = cea.symbol("CB1").pins[1]
+    wire = next(wire for wire in cea.canvas.drawing.wiring.wires if wire.points[0] == pin)
+    cea.click((pin[0], pin[1] + 0.5))
+    assert cea.canvas.wire == wire
+    user.press("Del")
+    assert (parts(window)["CB1"].to_node != "B6", "CB1" in cea.page.warnings.text()) == (True, True)
+    before = window.document.study
+    cea.drag(*cea.symbol("Tr9").pins[::-1])
+    assert (window.document.study, "both ends of Tr9" in window.statusBar().currentMessage()) == (before, True)
+
+
+def test_properties_refuse_mistakes_and_rename(user, window, cea):
+    cea.click(cea.symbol("CB1").centre)
+    form = cea.page.properties.forms["components"]
+    cea.set("name", "CB2")
+    assert ("Another component" in form.errors["name"].text(), window.isWindowModified()) == (True, False)
+    cea.set("name", "Incomer")
+    assert (cea.canvas.selected, form.errors["name"].isHidden()) == ([("components", "Incomer")], True)
+    user.type(form.editors["repair_hours"], "7")
+    cea.click(cea.symbol("CB2").centre)  # What was typed belongs to the symbol that was selected.
+    assert (parts(window)["Incomer"].repair_hours, parts(window)["CB2"].repair_hours) == (7, 126)
+
+
+def test_keys_place_rotate_nudge_and_zoom(user, window, blank):
+    blank.canvas.setFocus()
+    for keys in ("B", "Return", "R", "Right", "Right"):
+        user.press(keys)
+    breaker = parts(window)["CB1"]
+    assert (breaker.x, breaker.y, breaker.angle, "Table 3" in breaker.data_source) == (2, 0, 90, True)
+    user.press("+")
+    assert blank.canvas.zoom == pytest.approx(1.3)
+
+
+def test_the_tables_edit_the_same_data(user, window, cea):
+    def edit(dialog):
+        page = user.tab("Component table", dialog.tabs)
+        user.click_row(page.view, 3)
+        user.click("Delete", page)
+        user.click("OK", dialog)
+
+    user.will(edit)
+    user.press("F4")
+    assert ("components", "CB4") not in cea.canvas.drawing.symbols
+
+
+def test_picking_an_event_shows_why(user, cea):
+    panel = cea.pick_event("Tr9_active")
+
+    def noted(word):
+        return {key[1] for key, notes in cea.canvas.drawing.marks.notes.items() if notes == (word,)}
+
+    assert (noted("fails"), noted("trips"), noted("out")) == ({"Tr9"}, {"CB1", "CB4"}, {"Fdr1", "Fdr4"})
+    user.click("After switching", panel)
+    assert (noted("isolated"), noted("out")) == ({"Tr9"}, {"Fdr4"})
+    assert "Still out (mean 43.1 h): Fdr4." in panel.story.toPlainText()
+
+
+def test_the_derived_events_are_viewed_and_saved_as_the_papers_file(user, cea, sample, tmp_path):
+    def look(dialog):
+        assert len(dialog.page.table) == 14
+        user.click("Close", dialog)
+
+    panel = cea.pick_event("CB1")
+    user.will(look, tmp_path / "events")
+    user.click("Table…", panel)
+    user.click("Save as text…", panel)
+    assert srap.load(tmp_path / "events.srap") == sample
+
+
+def test_a_long_derivation_leaves_the_window_free_and_is_cancelled(user, window, qtbot, monkeypatch):
+    left = threading.Event()
+
+    def endless(study, cancelled):
+        while not cancelled():
+            left.wait(0.005)
+        left.set()
+        raise Cancelled
+
+    monkeypatch.setattr(events_panel, "derive", endless)
+    user.click("RBTS bus 2")
+    panel = user.tab("Events", Drawer(user).page.side)
+    user.click("Cancel", panel)
+    qtbot.waitUntil(left.is_set)
+    monkeypatch.undo()
+    user.click("Derive", panel)
+    qtbot.waitUntil(lambda: panel.status.text() == "56 derived events")
+
+
+def test_a_template_takes_its_circuits_and_the_users_equipment_data(user, window):
+    def change_equipment(dialog):
+        user.click_row(dialog.table, dialog.lines.index(("bus", "repair_hours")), 2)
+        QTest.keyClicks(dialog.table, "9")
+        user.click("OK", dialog)
+
+    def choose(dialog):
+        user.click_row(dialog.layouts, 3)
+        QTest.keyClick(dialog.loads, Qt.Key.Key_Up)
+        user.will(change_equipment)
+        user.click("Equipment data…", dialog)
+        user.click("OK", dialog)
+
+    user.will(choose)
+    user.click("Station from a template…")
+    assert (window.document.study.title, parts(window)["Bus5"].repair_hours) == ("Ring bus, 5 circuits", 9)
+    assert window.workspace.tools.page.isVisible()
+
+
+def test_variants_and_files_are_compared(user, window, cea, qtbot, tmp_path):
+    user.type(window.settings.seed_entry, "1")
+    user.run()
+    user.press("Ctrl+K")
+    user.tab("Diagram")
+    user.activate(window)
+    cea.click(cea.symbol("Tr9").centre)
+    cea.set("repair_hours", "400")
+    user.run()
+    user.press("Ctrl+K")
+    dialog = window.workspace.comparison
+    dialog.page.families.setCurrentText("Annual LODL")
+    verdicts = {row["item"]: row["verdict"] for row in dialog.page.table if row["verdict"]}
+    assert (verdicts["Fdr4"], verdicts["Fdr2"]) == ("higher", "within sampling error")
+    assert "within sampling error" in dialog.page.view.chart.subtitle
+
+    srap.save(srap.station.template("ring").with_settings(max_years=1000), tmp_path / "ring.toml")
+    user.will(tmp_path / "ring.toml")
+    user.click("Add files…", dialog)
+    qtbot.waitUntil(lambda: list(dialog.results)[-1] == "Ring bus, 4 circuits")
+    user.click_row(dialog.names, 2)
+    user.click("Make base", dialog)
+    assert dialog.status.text() == "Each result is compared with Ring bus, 4 circuits."
+
+
+def test_sensitivity_of_the_selected_component(user, window, cea, qtbot):
+    def look(dialog):
+        assert dialog.names.currentText() == "Tr9"
+        dialog.fields.setCurrentText("Repair time")
+        user.type(dialog.range.editors["to"], "200")
+        qtbot.waitUntil(lambda: dialog.page is not None and dialog.page.view.chart.series[0].x[-1] == 200)
+        line = next(series for series in dialog.page.view.chart.series if series.label == "Fdr4")
+        assert line.y == pytest.approx(0.004 + 0.025 * 13 + 0.026 * line.x)
+        user.click("Close", dialog)
+
+    user.click("Events are exclusive")
+    cea.click(cea.symbol("Tr9").centre)
+    user.will(look)
+    window.workspace.tools.actions[0].trigger()
