@@ -131,7 +131,7 @@ def _event_blocks(lines: list[_Line], feeders: set[str], events: set[str], raw: 
     for line in lines:
         if re.fullmatch(_RULE, line.text):
             continue
-        if re.match(r"\s*(#\s|//|[#;]+$)", line.text) and not feeders.intersection(line.names[:1]):
+        if re.match(r"\s*(#\s|//|[#;]+$)", line.text) and (feeders | events).isdisjoint(line.names[:1]):
             raw.problems.append(Problem("This format has no comments. Remove the line, or use TOML.", line=line.number))
         elif opens_event(line):
             blocks.append([line])
