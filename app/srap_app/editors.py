@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from srap.core.result import Result
 from srap.core.study import Study
+from srap.spares.model import SparesStudy
 from srap.station.model import StationStudy
 
 if TYPE_CHECKING:
@@ -45,6 +46,9 @@ STARTERS = (
     Starter(
         "Station event list", "List the feeders and events by hand.", lambda *_: StationStudy.model_construct(), True
     ),
+    Starter(
+        "Spares study", "How many spare units a converter station needs.", lambda *_: SparesStudy.model_construct()
+    ),
 )
 
 
@@ -63,6 +67,10 @@ def tools_for(kind: str, document: "Document", workspace: "Workspace", preferenc
         from srap_app.station.tools import StationTools
 
         return StationTools(document, workspace, preferences)
+    if kind == "spares":
+        from srap_app.spares.tools import SparesTools
+
+        return SparesTools(document, workspace)
     return StudyTools()
 
 
@@ -72,4 +80,8 @@ def drawings_of(result: Result) -> "dict[str, tuple[Picture, PictureSize]]":
         from srap_app.station.diagram.picture import result_picture
 
         return {"diagram.png": result_picture(result)}
+    if isinstance(result.study, SparesStudy):
+        from srap_app.spares.tools import result_pictures
+
+        return result_pictures(result)
     return {}

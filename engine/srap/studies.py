@@ -1,6 +1,7 @@
 """The register of studies. A new study is one folder and one entry here."""
 
 from srap.core.kind import StudyKind
+from srap.spares.kind import SPARES
 from srap.station.kind import STATION
 
-KINDS: dict[str, StudyKind] = {kind.model.kind: kind for kind in (STATION,)}
+KINDS: dict[str, StudyKind] = {kind.model.kind: kind for kind in (STATION, SPARES)}

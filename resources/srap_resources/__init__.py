@@ -21,15 +21,18 @@ EXAMPLES = (
     Example(
         "cea-station.srap",
         "CEA sample station",
-        "Six feeders and 14 events, rebuilt from the case study of Kim et al.",
+        "Six feeders and 14 events, from Kim et al.",
     ),
     Example("cea-layout.toml", "CEA station as a diagram", "The same station drawn; its 14 events are derived."),
-    Example("rbts-bus2.toml", "RBTS bus 2", "Four feeders, 22 load points, fuses and normally open ties."),
+    Example("rbts-bus2.toml", "RBTS bus 2", "22 load points, fuses and normally open ties."),
     Example(
         "weibull-station.toml",
         "Weibull repair and customers",
-        "Three feeders with SAIFI, SAIDI and energy not supplied. Illustrative data.",
+        "SAIFI, SAIDI and energy. Illustrative data.",
     ),
+    Example("converter-spares.toml", "Spare transformers", "From Oh et al., with illustrative costs."),
+    Example("converter-pole.toml", "Converter pole", "Spares for all its parts. Illustrative data."),
+    Example("converter-bipole.toml", "Bipole", "Time at each capacity. Illustrative data."),
 )
 
 

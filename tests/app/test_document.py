@@ -175,7 +175,7 @@ def test_a_run_reads_linked_tables_again(user, window, tmp_path):
 
 def test_settings_are_asked_about_even_when_the_text_has_errors(user, window, text_file):
     user.set("max_years", "1000")
-    type_at_end_of_line(window, 9, "h")
+    type_at_end_of_line(window, 9, "x")
     user.will("Cancel")
     user.press("Ctrl+S")
     assert "settings (max_years)" in user.told[0]

@@ -24,6 +24,13 @@ class PictureSize:
     height_cm: float = 10
     dpi: int = 300
 
+    @classmethod
+    def to_hold(cls, width: float, height: float) -> "PictureSize":
+        """For a drawing of so many layout pixels under a title: a page wide, or more if it could not be read."""
+        pixel = _CM_PER_INCH / _LAYOUT_DPI
+        width_cm = min(max(16, 0.7 * width * pixel), 60)
+        return cls(round(width_cm), round(min(min(width_cm / width, pixel) * height + 2.5, 60)))
+
     @property
     def pixels(self) -> tuple[int, int]:
         return round(self.width_cm / _CM_PER_INCH * self.dpi), round(self.height_cm / _CM_PER_INCH * self.dpi)
@@ -57,7 +64,7 @@ def render(chart: Chart, size: PictureSize) -> QImage:
 
 
 def painted(size: PictureSize, paint: Callable[[QPainter, QRectF, float], None], widest: int = 760) -> QImage:
-    """`paint` gets the area in layout pixels, and the number of the picture's pixels to each. The area is at most `widest`."""
+    """`paint` gets the area in layout pixels, at most `widest` across, and the picture's pixels to each."""
     width, height = size.pixels
     # Type keeps its printed size, except that it shrinks to fit a small picture and grows on a slide.
     zoom = max(size.dpi / _LAYOUT_DPI, width / widest)

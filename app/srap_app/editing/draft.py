@@ -50,6 +50,12 @@ class Draft(QObject):
         self.messages: dict[Address, str] = {}
         self._readable = self.tables
 
+    def start_again(self, study: Study) -> None:
+        """Forget everything, history included, and show this study."""
+        self._study = study
+        self.history.stack.clear()
+        self.history.go_to(study.tables())
+
     def study(self, title: str) -> Study:
         """Raises InputError while there are problems."""
         return build(type(self._study), {"title": title, **self.tables, "settings": self._study.settings.as_row()})
@@ -143,6 +149,11 @@ class Draft(QObject):
             for at, row in enumerate(rows)
             if isinstance(row["name"], Mistyped) or row["name"] != old_names[at]
         }
+        # Tables that one list can refer to share their names.
+        shared = {t for s in self.specs.values() for f in s.columns.values() if table in f.refers for t in f.refers}
+        elsewhere = {name_of(row): self.specs[t].noun for t in shared - {table} for row in self.tables[t]}
+        for at in [at for at, name in wanted.items() if name in elsewhere]:
+            wanted[at] = Mistyped(wanted[at], f"A {elsewhere[wanted[at]]} has this name. Choose another.")
         granted = {at: name for at, name in wanted.items() if not isinstance(name, Mistyped)}
         while granted:
             holders = Counter(old for at, old in enumerate(old_names) if at not in granted)

@@ -53,8 +53,8 @@ class Form(QWidget):
                 )
                 self.labels[key].setToolTip(editor.toolTip())
                 grid.addWidget(self.labels[key], line, 0)
-                grid.addWidget(editor, line, 1, 1, 1 if field.kind in ("number", "whole") else 2)
-                if field.kind in ("number", "whole"):
+                grid.addWidget(editor, line, 1, 1, 1 if field.is_numeric else 2)
+                if field.is_numeric:
                     grid.addWidget(self._units[key], line, 2)
             self.errors[key] = Text(tone="error", scale=0.92)
             self.errors[key].hide()

@@ -16,10 +16,13 @@ class History(Generic[State]):
         self.stack = QUndoStack(parent)
         self.state = state
         self._on_change = on_change
+        self.last_step: tuple[str, Hashable] = ("", None)
+        """The label and the run of the newest step."""
 
     def record(self, label: str, state: State, run: Hashable = None) -> None:
         """Go to a new state. Successive steps of the same `run`, such as typing in one field, are undone as one."""
         if state != self.state:
+            self.last_step = label, run
             self.stack.push(_Step(self.go_to, label, self.state, state, run))
 
     def go_to(self, state: State) -> None:

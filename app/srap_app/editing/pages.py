@@ -128,7 +128,9 @@ class ListPage(TablePage):
         index: QModelIndex = self.view.currentIndex()
         self.form.select(self.model.position(index.row()) if index.isValid() else None)
         self._right.setCurrentWidget(self.form if index.isValid() else self._empty)
-        nothing_yet = f"There are no {self.spec.label.lower()} yet. Click Add, or paste them on the table tab."
+        nothing_yet = (
+            f"There are no {self.spec.label.lower()} yet. Click Add, or paste them into their table under Edit data."
+        )
         self._empty.setText("Nothing matches the filter." if self.draft.tables[self.table] else nothing_yet)
 
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from srap.core.fields import FieldSpec, Row
 from srap_app.editing.check_list import CheckList
-from srap_app.editing.draft import Draft, Mistyped
+from srap_app.editing.draft import Draft, Mistyped, name_of
 from srap_app.editing.form import Form
 from srap_app.widgets import column, row
 
@@ -69,10 +69,16 @@ class RowForm(QWidget):
         for key, check_list in self.lists.items():
             field = self.columns[key]
             within = set(_names(values[field.within])) if field.within else None
-            check_list.show_names(self.draft.names_for(field), _names(values[key]), within, errors[key])
+            known = self.draft.names_for(field)
+            if self.table in field.refers:
+                known.pop(name_of(values), None)
+            check_list.show_names(known, _names(values[key]), within, errors[key])
 
     def _on_ticked(self, key: str, names: tuple[str, ...]) -> None:
         if (values := self.row) is not None and self.position is not None:
+            # What was ticked before keeps its order, which a drawing may follow.
+            if self.table in self.columns[key].refers:
+                names = tuple(dict.fromkeys([*(name for name in _names(values[key]) if name in names), *names]))
             inner = [inner_key for inner_key, field in self.columns.items() if field.within == key]
             kept = {
                 inner_key: tuple(name for name in _names(values[inner_key]) if name in names) for inner_key in inner

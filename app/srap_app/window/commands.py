@@ -20,7 +20,8 @@ from srap_resources import EXAMPLES
 _Key = QKeySequence.StandardKey
 _ABOUT = f"""<h3>SRAP {__version__}</h3><p>Reliability studies for power systems.</p>
 <p>The station study follows Kim, Woo, Hyun, Sohn, Han and Shin, “Computer Program Development for Station
-Reliability Assessment using System State Transition Sampling”.</p>
+Reliability Assessment using System State Transition Sampling”. The spares study follows Oh, Choi, Kim and Yoon,
+“A Study on Outage Probability Analysis of HVDC Converter Considering Spare Elements”.</p>
 <p><b>LOLF</b>, loss of load frequency: outages of a feeder in a year.<br>
 <b>LODL</b>, loss of load duration: hours out, in a year or in one outage.</p>"""
 
@@ -163,7 +164,9 @@ class Commands(QObject):
 
     def _undo(self) -> None:
         self._document.collecting.emit()
-        if not self._workspace.settings.take_back_errors():
+        if self._document.held_back:
+            self._document.taking_back.emit()
+        elif not self._workspace.settings.take_back_errors():
             self._document.history.stack.undo()
 
     def _set_theme(self, name: str) -> None:

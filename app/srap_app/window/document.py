@@ -1,5 +1,6 @@
 """The open study: its text, what the text means, its file, and one history for every way of editing it."""
 
+from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -38,6 +39,8 @@ class Document(QObject):
     collecting = Signal()
     """Editors that hold back what is being typed hand it over now."""
     replaced = Signal()
+    taking_back = Signal()
+    """Forms drop the edits that they hold back."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -45,6 +48,8 @@ class Document(QObject):
         self.name = ""
         self.file_is_toml = True
         self._file_stamp: object = None
+        self.held_back = ""
+        """The fault that keeps a form's edits from reaching the study, if there is one."""
         self.history = History(self, _State(Source("", Path.cwd()), None), lambda _: self.changed.emit())
         self._saved = self._content()
 
@@ -67,7 +72,7 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return self._content() != self._saved
+        return self._content() != self._saved or bool(self.held_back)
 
     def _content(self) -> tuple[str, Record | None]:
         return self.source.text, self.last_valid.settings if self.last_valid else None
@@ -88,6 +93,11 @@ class Document(QObject):
             if (source.study, source.problems) != (self.study, self.source.problems):
                 self.history.go_to(_State(source, source.study or self.last_valid))
 
+    def hold_back(self, fault: str) -> None:
+        if fault != self.held_back:
+            self.held_back = fault
+            self.changed.emit()
+
     def load(self, source: Source, name: str, path: Path | None = None) -> None:
         """An empty name closes the document."""
         self.path, self.name, self.file_is_toml = path, name, source.is_toml
@@ -107,7 +117,7 @@ class Document(QObject):
                 source = replace(source, study=source.study.with_settings(**self.last_valid.settings.as_row()))
         self.history.record("typing", _State(source, source.study or self.last_valid))
 
-    def set_study(self, study: Study, label: str, run: str | None = None) -> None:
+    def set_study(self, study: Study, label: str, run: Hashable = None) -> None:
         if study != self.study:
             self.history.record(label, _State(self.source.holding(study), study), run)
 

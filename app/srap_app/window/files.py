@@ -88,6 +88,9 @@ class Files(QObject):
         )
 
     def _save_at(self, path: Path, *, as_toml: bool) -> bool:
+        if fault := self._document.held_back:
+            tell(self._parent, "The study was not saved.", f"Fix this first, or undo it: {fault}")
+            return False
         source = self._document.source
         last_valid = self._document.last_valid
         lost = source.lost_as_text() if source.study else lost_as_text(last_valid) if last_valid else []

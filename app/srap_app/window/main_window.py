@@ -6,6 +6,7 @@ from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget
 
+from srap.studies import KINDS
 from srap_app.runner import shut_down
 from srap_app.theme import apply_theme, program_icon
 from srap_app.window.commands import Commands
@@ -68,9 +69,9 @@ class MainWindow(QMainWindow):
         self._centre.setCurrentWidget(self.workspace if is_open else self.start_page)
         self.dock.setVisible(is_open)
         self.dock.toggleViewAction().setEnabled(is_open)
-        self._say(
-            "Press F5 to run the study." if self.document.study and not list(self.document.study.check_ready()) else ""
-        )
+        study = self.document.study
+        needs_a_run = study and not KINDS[study.kind].is_instant and not list(study.check_ready())
+        self._say("Press F5 to run the study." if needs_a_run else "")
 
     def _show_title(self) -> None:
         name = self.document.name.replace("[*]", "[*][*]")

@@ -11,6 +11,7 @@ from srap.core.control import SEED
 from srap.core.fields import FieldSpec, fields_of
 from srap.core.problems import InputError
 from srap.core.study import Study
+from srap.studies import KINDS
 from srap_app.editing.form import Form
 from srap_app.widgets import Text, boxed, button, column, row
 from srap_app.window.document import Document
@@ -141,7 +142,11 @@ class SettingsPanel(QScrollArea):
         study = self._document.last_valid
         if study and study.kind != self._kind:
             if self.form:
+                self.form.hide()
                 self.form.deleteLater()
+            self.seed_form.setHidden(KINDS[study.kind].is_instant)
+            self.seed_entry.clear()
+            self._check_seed()
             fields = [field for field in fields_of(type(study.settings)).values() if not field.after_run]
             self._kind, self.form = study.kind, SettingsForm(self._document, fields, grouped=True)
             self._layout.insertWidget(1, self.form)

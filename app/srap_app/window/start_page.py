@@ -13,7 +13,7 @@ from srap_app.widgets import Text, boxed, column, plain_tip, row, scaled
 from srap_app.window.files import Files
 from srap_resources import EXAMPLES
 
-_RECENT_SHOWN = 4
+_RECENT_SHOWN = 5
 
 
 class Card(QPushButton):
@@ -67,17 +67,19 @@ class StartPage(QScrollArea):
         new = [Card(each.title, each.description, partial(files.new, each)) for each in STARTERS]
         browse = Card("Open a file…", "Or drop a study anywhere on this window.", files.choose_and_open)
         self._recent = column()
+        self._recent.setSpacing(8)
         left = column(_heading("Examples"), *examples, None)
-        right = column(_heading("Your own study"), *new, browse, None)
+        middle = column(_heading("New"), *new, None)
+        right = column(_heading("Open"), browse, self._recent, None)
         columns = row()
-        columns.setSpacing(24)
-        for side in (left, right):
+        columns.setSpacing(18)
+        for side in (left, middle, right):
             side.setSpacing(8)
             columns.addLayout(side, 1)
         title = row(logo, name, grow=name)
         title.setSpacing(14)
-        content = boxed(column(title, columns, self._recent, None, margin=24))
-        content.setMaximumWidth(1120)
+        content = boxed(column(title, columns, None, margin=24))
+        content.setMaximumWidth(1320)
         centred = row(None, content, None)
         centred.setStretch(1, 100)
         self.setWidget(boxed(centred))
@@ -86,15 +88,8 @@ class StartPage(QScrollArea):
 
     def _show_recent(self) -> None:
         _empty(self._recent)
-        if paths := self._files.recent()[:_RECENT_SHOWN]:
-            self._recent.addWidget(_heading("Recent"))
-        for pair in (paths[at : at + 2] for at in range(0, len(paths), 2)):
-            cards = [Card(path.name, str(path.parent), partial(self._files.open, path)) for path in pair]
-            line = row(*cards, *[QWidget()] * (2 - len(cards)))
-            line.setSpacing(24)
-            for at in range(2):
-                line.setStretch(at, 1)
-            self._recent.addWidget(boxed(line))
+        for path in self._files.recent()[:_RECENT_SHOWN]:
+            self._recent.addWidget(Card(path.name, str(path.parent), partial(self._files.open, path)))
 
 
 def _heading(text: str) -> QWidget:

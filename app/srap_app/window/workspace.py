@@ -69,9 +69,11 @@ class Workspace(QWidget):
         self.runner = Runner(self)
         self._started, self._sample_noun = 0.0, ""
         self._leads_to_results = False
+        self._solving: Study | None = None
         self.runner.progressed.connect(self._on_progress)
         self.runner.ended.connect(self._on_ended)
         self.runner.failed.connect(self._on_failed)
+        document.changed.connect(self._solve_at_once)
         document.changed.connect(self._follow)
         document.replaced.connect(self._forget)
         self.tabs.currentChanged.connect(self._follow)
@@ -129,10 +131,18 @@ class Workspace(QWidget):
             self.said.emit("")
             self._follow()
 
+    def _solve_at_once(self) -> None:
+        study = self._document.study
+        if study and study is not self._solving and KINDS[study.kind].is_instant and not list(study.check_ready()):
+            self._solving = study
+            self.runner.start(partial(run_job, study, None))
+
     def ready_study(self, purpose: str) -> Study | None:
         """The study if it can be run; otherwise the user is shown why not."""
         study = self._valid_study(purpose)
-        if study and self.settings.focus_first_error():
+        if fault := self._document.held_back:
+            self.said.emit(f"Fix this to {purpose}: {fault}")
+        elif study and self.settings.focus_first_error():
             self.said.emit(f"Fix the marked control variable to {purpose}.")
         elif study and (problems := list(study.check_ready())):
             tell(self, "The study is not ready.", "\n".join(problem.message for problem in problems))
@@ -184,11 +194,14 @@ class Workspace(QWidget):
         self._follow()
 
     def _on_failed(self, message: str, trace: str) -> None:
-        tell(self, "The run failed.", message, trace)
+        if self._solving and not trace:  # A dialog would break into the typing.
+            self.said.emit(message)
+        else:
+            tell(self, "The run failed.", message, trace)
 
     def _forget(self) -> None:
         self.runner.abandon()
-        self._leads_to_results = False
+        self._leads_to_results, self._solving = False, None
         self.tabs.setCurrentWidget(self.data)
         if self.results:
             self.results.show_result(None)
@@ -217,13 +230,17 @@ class Workspace(QWidget):
         self.current_result = current
         if self.results:
             self.exporter.stale = current is None
-        shown = result if not running else None
+        # While an instant study catches up with an edit, the last result stays as it is, so that nothing flickers.
+        catching_up = running and self._solving is not None
+        shown = result if catching_up or not running else None
         self.summary.say(shown.summary if shown else "", "warning" if shown and shown.stop == "cancelled" else "note")
         stale = "Out of date: the input has changed since this run. Press F5 to run again."
-        self.stale.say(stale if shown and not current else "")
+        if self._solving:
+            stale = f"These results wait for the input to be complete. {self._document.held_back}"
+        self.stale.say(stale if shown and (self._document.held_back or not (current or catching_up)) else "")
         on_results = self.tabs.currentIndex() > self.tabs.indexOf(self.data)
         self.warnings.say("\n".join(shown.warnings) if shown and on_results else "")
-        self.progress.setVisible(running)
+        self.progress.setVisible(running and not catching_up)
         self.state_changed.emit()
 
 

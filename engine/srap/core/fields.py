@@ -12,14 +12,15 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
-from srap.core.numerals import exact_text, parse_number
+from srap.core.numerals import exact_text, parse_hours, parse_number
 from srap.core.problems import quoted, suggestion
 
-Kind = Literal["number", "whole", "flag", "choice", "text", "names", "table"]
+Kind = Literal["number", "whole", "numbers", "wholes", "flag", "choice", "text", "names", "table"]
 Row = dict[str, Any]
 """One row of a table, by the keys of the file."""
 
 LONGEST_TEXT = 300
+_LONGEST_LIST = 8
 _SMALLEST_NUMBER = 1e-30
 _FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -59,6 +60,10 @@ class FieldSpec:
         return f"{self.label} ({self.unit})" if self.unit else self.label
 
     @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "whole", "numbers", "wholes")
+
+    @property
     def columns(self) -> "Mapping[str, FieldSpec]":
         return fields_of(self.row_type) if self.row_type else {}
 
@@ -71,6 +76,8 @@ class FieldSpec:
         match self.kind:
             case "number" | "whole":
                 return self._number(value)
+            case "numbers" | "wholes":
+                return self._numbers(value)
             case "flag":
                 return _one_of(value, _FLAGS, "true or false")
             case "choice":
@@ -90,11 +97,21 @@ class FieldSpec:
             return str(value).lower()
         if self.kind == "names":
             return ", ".join(map(_listable, value))
-        return exact_text(value)
+        return ", ".join(map(exact_text, value)) if isinstance(value, tuple) else exact_text(value)
+
+    def _numbers(self, value: object) -> tuple[float, ...]:
+        """Parted by commas; by semicolons where decimal commas are wanted."""
+        if isinstance(value, str):
+            value = [part for part in re.split(";" if ";" in value else r",|(?<=\d) +(?=\d)", value) if part.strip()]
+        entries = value if isinstance(value, list | tuple) else [value]
+        if not 1 <= len(entries) <= _LONGEST_LIST:
+            raise ValueError(f"Give from 1 to {_LONGEST_LIST} numbers, parted by commas.")
+        return tuple(dict.fromkeys(map(self._number, entries)))
 
     def _number(self, value: object) -> float:
+        whole = self.kind in ("whole", "wholes")
         if isinstance(value, str):
-            value = parse_number(value, whole=self.kind == "whole")
+            value = parse_hours(value) if self.unit == "h" else parse_number(value, whole=whole)
         if isinstance(value, bool) or not isinstance(value, float | int | numbers.Real):
             raise ValueError(f"{quoted(value)} is not a number. Write it like 12, 0.025 or 1e-4.")
         number = float(min(max(value, -1e300), 1e300)) if isinstance(value, int) else float(value)
@@ -104,9 +121,9 @@ class FieldSpec:
             raise ValueError(f"{exact_text(number)} is out of range. Give a number {self.range_text}.")
         if 0 < abs(number) < _SMALLEST_NUMBER:
             raise ValueError(f"{exact_text(number)} is too small to calculate with. Give at least {_SMALLEST_NUMBER}.")
-        if self.kind == "whole" and not number.is_integer():
+        if whole and not number.is_integer():
             raise ValueError(f"{exact_text(number)} has a fraction. Give a whole number.")
-        return int(number) if self.kind == "whole" else number + 0.0
+        return int(number) if whole else number + 0.0
 
     @property
     def range_text(self) -> str:
@@ -169,7 +186,8 @@ def _kind_of(annotation: Any) -> tuple[Kind, type[Record] | None]:
         annotation = next(option for option in get_args(annotation) if option is not NoneType)
     if get_origin(annotation) is tuple:
         member = get_args(annotation)[0]
-        return ("names", None) if member is str else ("table", member)
+        lists: dict[type, Kind] = {str: "names", float: "numbers", int: "wholes"}
+        return (lists[member], None) if member in lists else ("table", member)
     kinds: dict[type, Kind] = {float: "number", int: "whole", bool: "flag", str: "text"}
     return kinds[annotation], None
 

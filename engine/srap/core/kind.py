@@ -42,3 +42,5 @@ class StudyKind:
     """Imports the calculation, which is heavy, only when it is wanted."""
     sample_noun: str = "sample"
     text_format: TextFormat | None = None
+    is_instant: bool = False
+    """It needs no sampling, so the window runs it after every edit."""

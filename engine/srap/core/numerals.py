@@ -4,9 +4,23 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from fractions import Fraction
 
 from srap.core.problems import quoted
 
+HOURS_PER_YEAR = 8760
+_HOURS_IN = {
+    spelling: hours
+    for spellings, hours in {
+        "min mins minute minutes 분": Fraction(1, 60),
+        "h hr hrs hour hours 시간": Fraction(1),
+        "d day days 일": Fraction(24),
+        "w wk week weeks 주": Fraction(168),
+        "mo mon month months 개월 달": Fraction(HOURS_PER_YEAR, 12),
+        "y yr yrs year years 년": Fraction(HOURS_PER_YEAR),
+    }.items()
+    for spelling in spellings.split()
+}
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _ONE_GROUP = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(
@@ -31,6 +45,18 @@ def parse_number(text: str, decimal_mark: str | None = None, *, whole: bool = Fa
     if len(typed) > _LONGEST or not _PLAIN.fullmatch(typed):
         raise ValueError(f"{quoted(text)} is not a number. Write it like 12, 0.025 or 1e-4, without a unit.")
     return float(typed)
+
+
+def parse_hours(text: str, decimal_mark: str | None = None) -> float:
+    """A number of hours, or a time with its unit, such as `6 months`. A month is a twelfth of a year: 730 hours."""
+    with_unit = re.fullmatch(r"(.*\d\.?)\s*([^\W\d_]+)\.?", text.strip()[:100])
+    if not with_unit:
+        return parse_number(text, decimal_mark)
+    if (unit := with_unit[2].casefold()) not in _HOURS_IN:
+        raise ValueError(f"The unit {quoted(with_unit[2])} is unknown. Use min, h, days, weeks, months or years.")
+    number = parse_number(with_unit[1], decimal_mark)
+    # Through the digits as typed, so that 0.1 days is 2.4 h to the last place.
+    return float(Fraction(repr(number)) * _HOURS_IN[unit]) if abs(number) < 1e300 else number
 
 
 def decimal_mark_among(texts: Iterable[str]) -> str | None:

@@ -83,7 +83,7 @@ class Result(ABC):
             "study": self.study.kind,
             "version": __version__,
             "seed": self.seed,
-            "settings": self.study.settings.as_row(),
+            "settings": {k: list(v) if isinstance(v, tuple) else v for k, v in self.study.settings.as_row().items()},
             "warnings": list(self.warnings),
             "stop": self.stop,
             "samples": self.samples,

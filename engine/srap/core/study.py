@@ -225,7 +225,7 @@ def _read_table(
 def _check_references(
     table: FieldSpec, column: FieldSpec, rows: Sequence[Row], known: Mapping[str, None], problems: list[Problem]
 ) -> None:
-    allowed = set(known)
+    allowed, table_names = set(known), " or ".join(column.refers) if table.key in column.refers else column.refers[0]
     for number, row in enumerate(rows):
         names = row.get(column.key, ())
         distinct = set(names)
@@ -242,7 +242,7 @@ def _check_references(
             elif name not in allowed:
                 hint = suggestion(name, known) if len(problems) < 100 else ""
                 remedy = hint or " Add it there, or take it off this list."
-                problems.append(Problem(f"{quoted(name)} is not among the {column.refers[0]}.{remedy}", address))
+                problems.append(Problem(f"{quoted(name)} is not among the {table_names}.{remedy}", address))
             elif name not in whole:
                 first = table.columns[column.within].label.lower()
                 message = f'{quoted(name)} is not in the list "{first}". Add it there, or take it off this list.'

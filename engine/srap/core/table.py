@@ -36,6 +36,8 @@ class Column:
     wording: Mapping[Any, str] = field(default_factory=dict)
     """What to show in place of a stored value."""
     help: str = ""
+    digits: int = 4
+    """Of a percentage that has no error."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +94,7 @@ class Table:
         if value == 0 and error:
             return "none drawn"
         if column.style == "percent":
-            return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value)
+            return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value, column.digits)
         return text_with_error(value, error)
 
 

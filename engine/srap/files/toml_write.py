@@ -87,6 +87,8 @@ def _given(record: Record) -> dict[str, Any]:
 
 
 def _value(value: Any) -> str:
-    if isinstance(value, str | bool | tuple):
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_value, value))}]"
+    if isinstance(value, str | bool):
         return json.dumps(value, ensure_ascii=False)
     return exact_text(value)

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from srap.core.montecarlo import Outcome
+from srap.core.numerals import HOURS_PER_YEAR
 from srap.station.arrays import StationArrays, ratio
 from srap.station.distributions import Distribution
 from srap.station.indices import EventTotals, Exposure, Figures
-from srap.station.model import HOURS_PER_YEAR
 from srap.station.moments import EventMoments
 
 SYSTEM = "system"

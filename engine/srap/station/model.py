@@ -10,7 +10,6 @@ from srap.core.study import Study, Tables
 from srap.station.diagram.parts import Component, Terminal, check_parts, customers_field, load_field
 from srap.station.settings import LONGEST_HOURS, StationSettings
 
-HOURS_PER_YEAR = 8760
 # One simulated year has to fit into one batch.
 MOST_OUTAGES_PER_YEAR = 1_000_000
 MOST_EVENTS = 200_000

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import gamma
 
+from srap.core.numerals import HOURS_PER_YEAR
 from srap.station.arrays import StationArrays
-from srap.station.model import HOURS_PER_YEAR
 
 # R = scale·exp(t/shape) with t Gumbel-distributed; the trapezoid rule over t converges geometrically.
 _STEP = 0.03

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import gamma
 
+from srap.core.numerals import HOURS_PER_YEAR
 from srap.station.arrays import StationArrays
-from srap.station.model import HOURS_PER_YEAR
 
 
 @dataclass(frozen=True, eq=False)

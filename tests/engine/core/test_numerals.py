@@ -2,7 +2,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from srap.core.numerals import decimal_mark_among, exact_text, parse_number, percent_text, rounded_text, text_with_error
+from srap.core.numerals import (
+    decimal_mark_among,
+    exact_text,
+    parse_hours,
+    parse_number,
+    percent_text,
+    rounded_text,
+    text_with_error,
+)
 
 
 @pytest.mark.parametrize(
@@ -72,3 +80,10 @@ def test_an_availability_keeps_digits_after_its_nines():
         "100%",
         "0.1462%",
     ]
+
+
+def test_times_take_units():
+    texts = ("48", "1e2", "48h", "0.1 days", "0,5 d", "6 Months", "6개월", "90 min", "1 yr")
+    assert [parse_hours(text) for text in texts] == [48, 100, 48, 2.4, 12, 4380, 4380, 1.5, 8760]
+    with pytest.raises(ValueError, match='The unit "m" is unknown'):
+        parse_hours("6 m")

@@ -144,7 +144,7 @@ class _Forest:
             ends = ([hung.get((link.key, name), self._nodes[name].x) for name in link.nodes] for link in loops)
             return sum(abs(a - b) for a, b in ends)
 
-        rows: list[list[Any]] = [row for row in (self._roots, *(node.below for node in self._order)) if len(row) > 1]
+        rows: list[list[Any]] = [self._roots, *(node.below for node in self._order)]
         moves = ((row, a, b) for _ in range(3) for row in rows for a, b in permutations(range(len(row)), 2))
         best = length()
         for row, a, b in islice(moves, _UNTANGLING_EFFORT // len(self._order) if loops else 0):

@@ -12,8 +12,6 @@ from srap_app.station.diagram.layout import with_places
 from srap_app.station.diagram.marks import Marks, result_marks
 from srap_app.station.diagram.symbols import symbols_of
 
-_CM_PER_PIXEL = 2.54 / 96
-
 
 def picture_of(drawing: Drawing, title: str) -> Picture:
     def paint(painter: QPainter, area: QRectF, _zoom: float) -> None:
@@ -26,11 +24,7 @@ def picture_of(drawing: Drawing, title: str) -> Picture:
 
 
 def natural_size(drawing: Drawing) -> PictureSize:
-    """A page's width, or more where the labels would be too small to read."""
-    box = drawing.bounds
-    width = min(max(16, 0.7 * box.width() * _CM_PER_PIXEL), 60)
-    height = min(width / box.width(), _CM_PER_PIXEL) * box.height() + 2.5
-    return PictureSize(round(width), round(min(height, 60)))
+    return PictureSize.to_hold(drawing.bounds.width(), drawing.bounds.height())
 
 
 def result_picture(result: Result) -> tuple[Picture, PictureSize]:

@@ -8,12 +8,13 @@ from itertools import compress
 import numpy as np
 
 from srap.core.control import Cancelled
+from srap.core.numerals import HOURS_PER_YEAR
 from srap.core.problems import InputError, Problem
 from srap.station.diagram.checks import diagram_warnings
 from srap.station.diagram.events import DerivedEvent, PlannedOutage
 from srap.station.diagram.network import Network, always, packed
 from srap.station.diagram.single import Outage, SingleOutages
-from srap.station.model import HOURS_PER_YEAR, MOST_EVENTS, MOST_OUTAGES_PER_YEAR, Event, StationStudy
+from srap.station.model import MOST_EVENTS, MOST_OUTAGES_PER_YEAR, Event, StationStudy
 
 _BYTES_AT_ONCE = 400_000
 _LONGEST_NAME_PART = 120

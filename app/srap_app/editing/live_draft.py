@@ -1,0 +1,50 @@
+"""A draft whose edits reach the open study as soon as they are valid."""
+
+from PySide6.QtCore import QObject
+
+from srap.core.problems import InputError
+from srap.core.study import Study
+from srap_app.editing.draft import Draft
+from srap_app.window.document import Document
+
+
+class LiveDraft(Draft):
+    """Undo belongs to the document. While an entry is wrong, the study stays as it last was."""
+
+    def __init__(self, document: Document, blank: Study, parent: QObject) -> None:
+        super().__init__(blank, parent)
+        self._document, self._blank = document, blank
+        self._in_step_with: Study | None = None
+        self._is_following = False
+        self.changed.connect(self._hand_over)
+        document.changed.connect(self._follow)
+        document.taking_back.connect(self._take_back)
+        document.replaced.connect(self._take_back)
+        self._follow()
+
+    def _take_back(self) -> None:
+        self._in_step_with = None
+        self._follow()
+
+    def _follow(self) -> None:
+        study = self._document.last_valid
+        study = study if isinstance(study, type(self._blank)) else self._blank
+        old, self._in_step_with = self._in_step_with, study
+        if old is not None and all(getattr(study, key) == getattr(old, key) for key in self.specs):
+            return
+        self._is_following = True
+        self.start_again(study)
+        self._is_following = False
+        self._document.hold_back("")
+
+    def _hand_over(self) -> None:
+        if self._is_following or (current := self._document.study) is None:
+            return
+        problems = self.problems
+        if not problems:
+            try:
+                self._in_step_with = self.study(current.title).model_copy(update={"settings": current.settings})
+                self._document.set_study(self._in_step_with, *self.history.last_step)
+            except InputError as error:
+                problems = list(error.problems)
+        self._document.hold_back(str(problems[0]) if problems else "")

@@ -1,0 +1,17 @@
+"""The spares study's entry in the register."""
+
+from collections.abc import Callable
+
+from srap.core.control import Control
+from srap.core.kind import StudyKind
+from srap.core.result import Result
+from srap.spares.model import SparesStudy
+
+
+def _load_runner() -> Callable[[SparesStudy, Control], Result]:
+    from srap.spares.result import run_spares
+
+    return run_spares
+
+
+SPARES = StudyKind(title="Spares", model=SparesStudy, load_runner=_load_runner, is_instant=True)
