@@ -274,3 +274,27 @@ def test_sensitivity_of_the_selected_component(user, window, cea, qtbot):
     cea.click(cea.symbol("Tr9").centre)
     user.will(look)
     window.workspace.tools.actions[0].trigger()
+
+
+def test_a_breaker_put_on_a_wire_goes_in_series(user, window, blank):
+    blank.place("Source", (0, -6))
+    blank.place("Load", (0, 6))
+    blank.drag((0, -5), (0, 5))
+    blank.place("Breaker", (0, 0))
+    breaker, (source, load) = parts(window)["CB1"], window.document.study.terminals
+    assert (breaker.from_node, breaker.to_node, source.node != load.node) == (source.node, load.node, True)
+
+
+def test_an_edited_figure_is_no_longer_credited_to_the_paper(user, window, blank):
+    blank.place("Breaker", (0, 0))
+    blank.set("active_rate_per_year", "0.5")
+    blank.set("repair_hours", "3 days")
+    assert parts(window)["CB1"].data_source.startswith("Edited (active rate, repair time); otherwise Kim et al.")
+
+
+def test_a_duplicate_lands_on_free_ground(user, window, cea):
+    cea.click(cea.symbol("Tr9").centre)
+    for _ in range(3):
+        user.press("Ctrl+D")
+    centres = [symbol.centre for symbol in cea.canvas.drawing.symbols.values()]
+    assert len(set(centres)) == len(centres) == 20

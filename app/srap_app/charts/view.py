@@ -65,7 +65,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 label.setFont(style.font())
                 label.setPos(np.nan_to_num(x), y)
                 self._plot.addItem(label)
-        self._plot.setRange(xRange=(self._x.low, self._x.high), yRange=(self._y.low, self._y.high), padding=0)
+        # A hair of padding, or a tick at the very end can be rounded off the axis.
+        self._plot.setRange(xRange=(self._x.low, self._x.high), yRange=(self._y.low, self._y.high), padding=1e-6)
         self._lay_out()
 
     def _item(self, series: Series, style: ChartStyle) -> Any:

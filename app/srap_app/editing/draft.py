@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from srap.core.fields import FieldSpec, Row
+from srap.core.fields import LONGEST_TEXT, FieldSpec, Row
 from srap.core.problems import Address, Problem, counted, listed, quoted
 from srap.core.study import Study, build, check_across, name_places, tables_of
 from srap_app.editing.history import History
@@ -75,7 +75,8 @@ class Draft(QObject):
             rows.append({key: _read(field, None) for key, field in columns.items()} | {"name": next(fresh_names)})
         old_names = [name_of(row) for row in rows]
         for at, cells in changes.items():
-            rows[at] = rows[at] | {key: _read(columns[key], typed, known.get(key, ())) for key, typed in cells.items()}
+            new = {key: _read(columns[key], typed, known.get(key, ())) for key, typed in cells.items()}
+            rows[at] = rows[at] | _amended_source(rows[at], new, columns) | new
         self._settle_names(table, rows, old_names)
 
         renames = {old: name_of(row) for old, row in zip(old_names[: len(self.tables[table])], rows, strict=False)}
@@ -203,6 +204,17 @@ class Draft(QObject):
         for problem in reversed(self.problems):
             self.messages[problem.address] = self.messages[problem.address[:2]] = problem.message
         self.changed.emit()
+
+
+def _amended_source(row: Row, new: Row, columns: Mapping[str, FieldSpec]) -> Row:
+    """A figure that the user changes must not stay credited to where the old one came from."""
+    figures = [key for key in new if new[key] != row[key] and (columns[key].kind == "number" or key == "kind")]
+    if not figures or not row.get("data_source") or isinstance(row["data_source"], Mistyped):
+        return {}
+    found = re.fullmatch(r"Edited \((.*?)\); otherwise (.*)", row["data_source"])
+    earlier, origin = (found[1].split(", "), found[2]) if found else ([], row["data_source"])
+    labels = dict.fromkeys([*earlier, *(columns[key].label.lower() for key in figures)])
+    return {"data_source": f"Edited ({', '.join(labels)}); otherwise {origin}"[:LONGEST_TEXT].strip()}
 
 
 def _read(field: FieldSpec, typed: object, known: Collection[str] = ()) -> Any:

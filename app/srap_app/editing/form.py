@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
 
 from srap.core.fields import FieldSpec
@@ -14,6 +15,17 @@ from srap_app.widgets import Text, claims_undo_key, plain_tip
 class Entry(QLineEdit):
     def event(self, event: QEvent) -> bool:
         return False if claims_undo_key(event) else super().event(event)
+
+
+class _Choice(QComboBox):
+    """The wheel scrolls the form; it must not change a value on its way past."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
 
 class Form(QWidget):
@@ -70,7 +82,7 @@ class Form(QWidget):
             box.toggled.connect(choose)
             return box
         if field.kind == "choice":
-            combo = QComboBox()
+            combo = _Choice()
             for value, label in field.choices.items():
                 combo.addItem(label, value)
             combo.currentIndexChanged.connect(lambda: choose(combo.currentData()))
@@ -98,6 +110,8 @@ class Form(QWidget):
                 ):
                     editor.setText(_shown(self.fields[key], values[key]))
                     editor.setCursorPosition(0 if self.fields[key].kind == "text" else len(editor.text()))
+            if isinstance(editor, QLineEdit) and self.fields[key].kind == "text":
+                editor.setToolTip(plain_tip(editor.text() if len(editor.text()) > 20 else self.fields[key].help))
 
     def parsed(self, typed: Mapping[str, object]) -> tuple[dict[str, Any], dict[str, str]]:
         """The values that can be read, and a message for each of the others."""

@@ -59,6 +59,7 @@ class ChartDialog(_ResultDialog):
         self.finished.connect(self._leave)
 
     def start(self, job: Job, on_done: Callable[[Any], None]) -> None:
+        """`on_done` gets None if the job failed or was stopped."""
         self._on_done = on_done
         self.runner.start(job)
         self.status.say("Calculating…", "faint")
@@ -78,8 +79,7 @@ class ChartDialog(_ResultDialog):
     def _on_ended(self, outcome: object) -> None:
         self._busy.hide()
         self.status.say("" if outcome is not None else "Stopped.", "faint")
-        if outcome is not None:
-            self._on_done(outcome)
+        self._on_done(outcome)
 
     def _leave(self) -> None:
         shut_down(self)

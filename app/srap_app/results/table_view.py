@@ -90,7 +90,7 @@ class TableView(QTableView):
             self._model.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
         self.resizeColumnsToContents()
         for section in range(header.count()):
-            header.resizeSection(section, min(header.sectionSize(section) + 14, 320))
+            header.resizeSection(section, min(header.sectionSize(section) + 4, 320))
 
     def height_for_rows(self, rows: int) -> int:
         frame = 2 * self.frameWidth() + self.horizontalScrollBar().sizeHint().height()

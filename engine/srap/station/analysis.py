@@ -1,5 +1,6 @@
 """Questions about a station that need no simulation."""
 
+import warnings
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -9,13 +10,14 @@ from srap.core.control import Cancelled
 from srap.core.fields import FieldSpec
 from srap.core.montecarlo import Outcome
 from srap.core.numerals import rounded_text
-from srap.core.problems import InputError, Problem, listed, quoted, suggestion
+from srap.core.problems import InputError, InputWarning, Problem, listed, quoted, suggestion
 from srap.core.result import Page
 from srap.core.study import build, tables_of
 from srap.core.table import Column, Table, index_columns
 from srap.station.arrays import StationArrays
 from srap.station.diagram.derive import all_events, derive
 from srap.station.diagram.event_list import as_event_study
+from srap.station.diagram.parts import PROTECTIVE
 from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, heading
 from srap.station.indices import EventTotals, Exposure
 from srap.station.model import StationStudy
@@ -25,7 +27,12 @@ from srap.version import __version__
 
 def derive_events(study: StationStudy) -> StationStudy:
     """The same station as a plain list of events: those that its diagram implies, then the hand-written ones."""
-    return as_event_study(study, all_events(study, derive(study)))
+    derivation = derive(study)
+    if derivation.unsupplied:
+        warnings.warn(
+            f"Left out, as no supply reaches there: {listed(derivation.unsupplied)}", InputWarning, stacklevel=2
+        )
+    return as_event_study(study, derivation)
 
 
 def variable_fields(study: StationStudy, name: str) -> tuple[str, int, dict[str, FieldSpec]]:
@@ -33,8 +40,9 @@ def variable_fields(study: StationStudy, name: str) -> tuple[str, int, dict[str,
     for table in ("components", "events"):
         for at, row in enumerate(getattr(study, table)):
             if row.name == name:
+                unfit = ["repair_shape"] + ["stuck_probability"] * (getattr(row, "kind", "") not in PROTECTIVE)
                 specs = tables_of(StationStudy)[table].columns.items()
-                return table, at, {key: spec for key, spec in specs if spec.kind == "number" and key != "repair_shape"}
+                return table, at, {key: spec for key, spec in specs if spec.kind == "number" and key not in unfit}
     hint = suggestion(name, [part.name for part in study.components] + [event.name for event in study.events])
     raise InputError([Problem(f"No component or event is named {quoted(name)}.{hint}")])
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 from scipy.special import gammaln, pdtrc, xlogy
@@ -21,15 +22,21 @@ class Distribution(ABC):
         self.edges = edges
         self.samples = samples
         """Years or outages."""
+        self._known = np.ones(len(samples))
         self.approximate = approximate
         """Whether the figures called exact are a Poisson approximation."""
 
+    def only_for(self, feeders: np.ndarray) -> Self:
+        """The feeders that are not flagged get no figures."""
+        self.samples, self._known = self.samples * feeders, np.where(feeders, 1, np.nan)
+        return self
+
     @cached_property
     def histogram(self) -> Figures:
-        return self._chances(self._bin_counts(), self._exact_bins(), self.samples[:, None])
+        return self._chances(self._bin_counts(), self._exact_bins() * self._known[:, None], self.samples[:, None])
 
     def above(self, limit: float) -> Figures:
-        return self._chances(self._count_above(limit), self._exact_above(limit), self.samples)
+        return self._chances(self._count_above(limit), self._exact_above(limit) * self._known, self.samples)
 
     @cached_property
     def percentiles(self) -> Figures:
@@ -43,7 +50,7 @@ class Distribution(ABC):
             # With no sample beyond it, a percentile is unknown.
             unseen = levels + shift > 1
             value[feeder, unseen], stderr[feeder] = np.nan, np.where(unseen, np.nan, (high - low) / 2)
-        return Figures(value, stderr, self._exact_quantiles(levels))
+        return Figures(value, stderr, self._exact_quantiles(levels) * self._known[:, None])
 
     @staticmethod
     def _chances(counts: np.ndarray, exact: np.ndarray, samples: np.ndarray) -> Figures:

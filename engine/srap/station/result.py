@@ -96,6 +96,8 @@ class StationResult(Result):
         error, allowed = self.findings.outcome.error_percent, self.study.settings.max_error_percent
         reached = f"an error of {error:.3g}%" if math.isfinite(error) else "the error still unknown"
         years = f"{self.samples:,} year" + "s" * (self.samples != 1)
+        if not self.findings.feeders.exact_frequency.any() and self.stop != "cancelled":
+            return "No event cuts any feeder off, so there is nothing to simulate."
         if self.stop == "converged":
             return f"Converged after {years}, with {reached} (allowed: {allowed:g}%)."
         if self.stop == "limit":

@@ -53,6 +53,7 @@ def run_station(study: StationStudy, control: Control) -> StationResult:
         "annual_lodl": TimeDistribution(seen.annual_cells, cells, exact, annual=True, approximate=approximate),
         "lodl_per_outage": TimeDistribution(seen.outage_cells, cells, exact, annual=False, approximate=False),
     }
+    distributions = {index: each.only_for(station.supplied) for index, each in distributions.items()}
     warnings = [*(derivation.warnings if derivation else ()), *study.warnings_of_lists()]
     if (lowering := moments.busy / (1 + moments.busy)) > _NOTABLE_LOWERING:
         warnings.append(

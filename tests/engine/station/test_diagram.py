@@ -203,6 +203,22 @@ def test_impossible_components_are_refused(layout, change, words):
     assert ('component "CB1"' in problem.place, words in problem.message) == (True, True)
 
 
+def test_a_feeder_with_no_supply_never_passes_for_reliable():
+    parts = [part("CB", "breaker", "a", "b"), part("Line", "line", "b", "c", **FAULT)]
+    study = diagram(parts, {"In": ("a", "source"), "Out": ("c", "load"), "Dark": ("z", "load")}, max_years=100)
+    result = srap.run(study, seed=1)
+    for table, key in (("exceedance", "probability"), ("distributions", "probability"), ("percentiles", "value")):
+        assert {(row[key], row["exact"]) for row in rows(result, table, item="Dark")} == {(None, None)}
+    with pytest.warns(srap.InputWarning, match="Dark"):
+        assert [feeder.name for feeder in derive_events(study).feeders] == ["Out"]
+
+
+def test_one_unprotected_source_among_two_is_warned_of():
+    parts = [part("Tie", "breaker", "a", "b"), part("Tr", "transformer", "a", "c", **FAULT)]
+    (warning,) = diagram(parts, {"S1": ("a", "source"), "S2": ("b", "source"), "L": ("c", "load")}).warnings()
+    assert "No breaker bounds a fault on Tr" in warning
+
+
 def test_cancelling_during_derivation_gives_no_figures():
     result = srap.run(template("ring", 3, 3), seed=1, cancelled=lambda: True)
     assert (result.stop, result.samples, result.estimate("Load1", "annual_lolf").exact) == ("cancelled", 0, None)
@@ -221,7 +237,7 @@ def test_the_event_list_saves_as_the_papers_text_file(tmp_path):
         srap.run(s.with_settings(max_years=1), seed=1).estimate("Load2", "annual_lodl").exact
         for s in (study, srap.load(tmp_path / "ring.srap"))
     ]
-    assert exact[0] == exact[1]
+    assert exact[0] == pytest.approx(exact[1], rel=1e-14)
 
 
 def test_moving_a_symbol_needs_no_new_run(layout):

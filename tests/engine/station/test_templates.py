@@ -83,7 +83,7 @@ def test_second_order_of_the_single_bus_by_hand():
     assert difference == pytest.approx([sum(rate for rate, _ in added), sum(r * h for r, h in added)], rel=1e-9)
 
 
-@pytest.mark.parametrize(("sources", "loads"), [(2, 1), (2, 5), (4, 3), (6, 6)])
+@pytest.mark.parametrize(("sources", "loads"), [(1, 1), (2, 1), (2, 5), (4, 3), (6, 6)])
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_any_number_of_circuits_is_sound(name, sources, loads):
     study, count = template(name, sources, loads), sources + loads

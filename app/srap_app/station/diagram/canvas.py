@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import Literal
 
-from PySide6.QtCore import QLineF, QMimeData, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QMimeData, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QCursor, QGuiApplication, QKeyEvent, QMouseEvent, QPainter, QPen
 
 from srap.core.problems import InputError
@@ -173,6 +173,9 @@ class Canvas(Viewport):
             )
         self.update()
 
+    def leaveEvent(self, event: QEvent) -> None:
+        self.update()
+
     def _place(self, cell: Point, keep_tool: bool) -> None:
         self.attempt(lambda: [self.edits.place(self.tool, cell, self._tool_angle)])
         if not keep_tool:
@@ -215,7 +218,7 @@ class Canvas(Viewport):
         if self.tool and self.underMouse():
             painter.translate(at(_cell(self._pointer)))
             draw_glyph(painter, self.tool, self._tool_angle, False, accent, QColor(style.paper))
-        elif self._gesture in ("", "connect") and self._pin_at(self._pointer):
+        elif self._gesture in ("", "connect") and self.underMouse() and self._pin_at(self._pointer):
             painter.setPen(QPen(accent, 1.5))
             painter.drawEllipse(at(_cell(self._pointer)), 5, 5)
 

@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
-from itertools import count
+from itertools import count, pairwise
 
 from srap.core.fields import Row
 from srap.core.problems import InputError, Problem
@@ -29,6 +29,7 @@ class Edits:
     def __init__(self, document: Document, equipment: Callable[[], Equipment]) -> None:
         self._document, self._equipment = document, equipment
         self._tables: dict[str, list[Row]] = {}
+        self.on_remark: Callable[[str], object] = str
 
     @property
     def _study(self) -> StationStudy:
@@ -82,10 +83,13 @@ class Edits:
         self._commit("tidy up")
 
     def delete(self, keys: Collection[Key]) -> None:
-        draft = self._draft()
+        draft, remarks = self._draft(), list[str]()
+        draft.remarked.connect(remarks.append)
         for table in NODE_FIELDS:
             draft.delete(table, [at for at, row in enumerate(draft.tables[table]) if (table, row["name"]) in keys])
         self._document.set_study(draft.study(self._study.title), "delete")
+        for remark in remarks:
+            self.on_remark(remark)
 
     def set_field(self, keys: Collection[Key], field: str, typed: object) -> list[Key]:
         """Returns the keys afterwards, which a new name changes."""
@@ -119,6 +123,14 @@ class Edits:
         middle = [round(sum(row[axis] for row in rows) / len(rows)) for axis in "xy"]
         beside = max(row["x"] for row in rows) - min(row["x"] for row in rows) + 6
         by = (centre[0] - middle[0], centre[1] - middle[1]) if centre else (beside, 0)
+        crowded = {
+            (s.centre[0] + dx, s.centre[1] + dy)
+            for s in symbols_of(self._tables)
+            for dx in range(-3, 4)
+            for dy in range(-2, 3)
+        }
+        while any((row["x"] + by[0], row["y"] + by[1]) in crowded for row in rows):
+            by = (by[0] + 2, by[1])
         fresh, names, keys = self._fresh_nodes(), self._names(), []
         nodes: dict[str, str] = {"": ""}
         for table, fields in NODE_FIELDS.items():
@@ -176,8 +188,33 @@ class Edits:
             if each[key] == gone:
                 each[key] = kept
 
+    def _insert_in_series(self, key: Key) -> bool:
+        """A loose component that lies along a wire cuts it, and joins the two parts."""
+        others = {symbol.key: symbol for symbol in symbols_of(self._tables)}
+        new = others.pop(key)
+        if len(new.pins) < 2 or any(node in new.nodes for symbol in others.values() for node in symbol.nodes):
+            return False
+        wiring = Wiring(list(others.values()))
+        node = next((wire.node for wire in wiring.wires if {new.centre, *new.pins} <= set(wire.points)), None)
+        lines = [wire.points for wire in wiring.wires if wire.node == node]
+        lines += [tuple(bar) for bus, bar in wiring.bars.items() if others[bus].nodes[0] == node]
+        steps = [set(step) for line in lines for step in pairwise(line) if new.centre not in step]
+        beyond = {new.pins[1]}
+        while grown := {point for step in steps if step & beyond for point in step} - beyond:
+            beyond |= grown
+        if node is None or new.pins[0] in beyond:
+            return False
+        self._rows([key])[0]["from"] = node
+        for symbol in others.values():
+            for at, point in enumerate(symbol.pins or [symbol.centre]):
+                if symbol.nodes[at] == node and point in beyond:
+                    self._rows([symbol.key])[0][_field((symbol.key, at))] = new.nodes[1]
+        return True
+
     def _connect_touching(self, keys: Collection[Key]) -> None:
         """A loose end that is put down on a pin, a wire or a bus connects to it, as does one that a bus is put on."""
+        if len(keys) == 1 and self._insert_in_series(*keys):
+            return
         symbols = symbols_of(self._tables)
         uses = Counter(node for symbol in symbols for node in symbol.nodes)
         for group in (True, False):

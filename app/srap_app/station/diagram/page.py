@@ -71,10 +71,12 @@ class DiagramPage(QWidget):
         self.setLayout(column(self.toolbar, splitter, self.warnings, margin=4, grow=splitter))
 
         self.canvas.refused.connect(workspace.said)
+        self.canvas.edits.on_remark = workspace.said.emit
         self.canvas.tool_changed.connect(self._show_tool)
         self.canvas.selection_changed.connect(self._on_selected)
         for signal in (self.events.marks_changed, self.results.marks_changed, self.side.currentChanged):
             signal.connect(self._draw)
+        self.results.items.itemClicked.connect(self._close_in)
         workspace.state_changed.connect(self._follow)
         document.replaced.connect(self._forget)
 
@@ -96,7 +98,7 @@ class DiagramPage(QWidget):
         toolbar.addSeparator()
         toolbar.addAction(command("Rotate", canvas.rotate, "R", icon_name="redo"))
         toolbar.addAction(command("Duplicate", canvas.duplicate, "Ctrl+D", icon_name="copy"))
-        toolbar.addAction(command("Delete", canvas.delete, _Key.Delete, "Backspace", icon_name="delete"))
+        toolbar.addAction(command("Delete", canvas.delete, "Del", "Backspace", icon_name="delete"))
         toolbar.addSeparator()
         toolbar.addAction(command("Zoom in", partial(canvas.zoom_by, 1.3), _Key.ZoomIn, "+", "=", icon_name="add"))
         toolbar.addAction(command("Zoom out", partial(canvas.zoom_by, 1 / 1.3), _Key.ZoomOut, "-", icon_name="minus"))
@@ -151,7 +153,11 @@ class DiagramPage(QWidget):
         if old.wiring is not self._wiring or old.marks != (marks or Marks()):
             self.canvas.show_drawing(Drawing(self._symbols, marks or Marks(), self._wiring))
             if marks and marks.fault and marks.caption != old.marks.caption and not self.canvas.hasFocus():
-                self.canvas.bring_into_view(marks.notes)
+                self.canvas.bring_into_view(marks.notes, marks.fault)
+
+    def _close_in(self) -> None:
+        if marks := self.results.marks:
+            self.canvas.bring_into_view([*marks.shares, *marks.hues], next(iter(marks.hues)))
 
     def _toggle_tool(self, kind: str) -> None:
         self.canvas.take_tool("" if self.canvas.tool == kind else kind)
@@ -197,10 +203,11 @@ class DiagramPage(QWidget):
         if study and derivation:
 
             def write(path: Path) -> None:
-                plain = for_text_file(as_event_study(study, [*derivation.events, *study.events]))
+                plain = for_text_file(as_event_study(study, derivation))
                 source_of(plain).for_file(path, as_toml=False).write(path)
 
             note = " It holds the events alone: no diagram, loads, customers or settings."
+            note += " Feeders with no supply are left out." * bool(derivation.unsupplied)
             name = f"{Path(self._document.name).stem}-events.srap"
             self._workspace.exporter.write_one("Save the events", name, "Station text file", write, note)
 

@@ -21,6 +21,7 @@ class ResultsPanel(QWidget):
         super().__init__()
         self.result: StationResult | None = None
         self.marks: Marks | None = None
+        self._item = ""
         self._note = Text(tone="faint")
         self.index, self.items = QComboBox(), QListWidget()
         self.index.setAccessibleName("Index")
@@ -52,17 +53,17 @@ class ResultsPanel(QWidget):
     def _list_items(self) -> None:
         self.items.setEnabled(self.result is not None)
         if self.result:
-            items, current = self.result.findings.items(self.index.currentData()), self.items.currentItem()
-            chosen = items.index(current.text()) if current and current.text() in items else 0
+            index, chosen = self.index.currentData(), self._item
+            items = self.result.findings.items(index)
             with QSignalBlocker(self.items):
                 self.items.clear()
-                self.items.addItems(items)
-                self.items.setCurrentRow(chosen)
+                self.items.addItems([f"{item}: {self.result.estimate(item, index)}" for item in items])
+                self.items.setCurrentRow(items.index(chosen) if chosen in items else 0)
         self._mark()
 
     def _mark(self) -> None:
-        current = self.items.currentItem()
-        self.marks = (
-            result_marks(self.result, self.index.currentData(), current.text()) if self.result and current else None
-        )
+        self.marks = None
+        if self.result and self.items.currentRow() >= 0:
+            self._item = self.result.findings.items(self.index.currentData())[self.items.currentRow()]
+            self.marks = result_marks(self.result, self.index.currentData(), self._item)
         self.marks_changed.emit()

@@ -50,7 +50,7 @@ class Viewport(QWidget):
         self.keeps_fitted = True
         self._frame(self.drawing.bounds, _MOST_FITTED_ZOOM)
 
-    def bring_into_view(self, keys: Iterable[Key]) -> None:
+    def bring_into_view(self, keys: Iterable[Key], chief: Key) -> None:
         """Close in on these symbols, unless they can be seen and read already."""
         box = QRectF()
         for key in self.drawing.bodies.keys() & set(keys):
@@ -60,6 +60,8 @@ class Viewport(QWidget):
         ):
             self.keeps_fitted = False
             self._frame(box.adjusted(-STEP, -STEP, STEP, STEP), 1)
+            if self.zoom < _READABLE_ZOOM and chief in self.drawing.bodies:
+                self.zoom, self.centre = _READABLE_ZOOM, self.drawing.bodies[chief].center()
 
     def _frame(self, box: QRectF, most_zoom: float) -> None:
         room = _CAPTION_ROOM * bool(self.drawing.marks.caption)
@@ -84,6 +86,10 @@ class Viewport(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.keeps_fitted:
             self.fit()
+        elif event.oldSize().isValid():
+            # The top left corner stays, so that a banner coming or going moves nothing under the pointer.
+            grown = event.size() - event.oldSize()
+            self.centre += QPointF(grown.width(), grown.height()) / 2 / self.zoom
 
     def paint_content(self, painter: QPainter, style: ChartStyle) -> None:
         self.drawing.paint(painter, style)

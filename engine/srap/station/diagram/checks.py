@@ -7,7 +7,7 @@ import numpy as np
 
 from srap.core.problems import listed
 from srap.station.diagram.events import DerivedEvent
-from srap.station.diagram.network import Network, unpacked
+from srap.station.diagram.network import Network, always, unpacked
 from srap.station.diagram.single import SingleOutages
 
 
@@ -16,10 +16,6 @@ def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> 
     parts = network.components
     faults = np.array([part.active_rate_per_year > 0 for part in parts], dtype=bool)
     sticking = np.array([part.stuck_probability for part in parts])
-    reaches_supply = singles.zone[network.supply_nodes]
-    # A breaker's own fault may reach the supply; there is no help for that.
-    unbounded = reaches_supply.any(axis=0) & (reaches_supply.all(axis=0) | ~singles.tripped.any(axis=0))
-    unbounded &= ~network.protective
     instant = {event.failed for event in events if not event.switching_hours and len(event.out) > len(event.still_out)}
 
     if names := [feeder.name for feeder in compress(network.feeders, ~singles.supplied)]:
@@ -27,7 +23,7 @@ def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> 
     for flags, words in (
         (_loose(network), "Loose, and so of no use: {}. Connect each end, or delete the component."),
         (
-            faults & unbounded,
+            faults & _unbounded(singles),
             "No breaker bounds a fault on {} before it reaches the supply. Add a breaker or fuse if there is one.",
         ),
         (
@@ -50,6 +46,21 @@ def diagram_warnings(singles: SingleOutages, events: Sequence[DerivedEvent]) -> 
     ):
         if names := [part.name for part in compress(parts, flags)]:
             yield words.format(listed(names))
+
+
+def _unbounded(singles: SingleOutages) -> np.ndarray:
+    """Faults that reach a supply with no breaker to open, or that reach a source other than by a line.
+
+    A line is taken to be protected at its far end, and nothing can help a breaker's own fault reaching the supply.
+    """
+    network = singles.network
+    is_line = np.array([part.kind == "line" for part in network.components], dtype=bool)
+    sources = np.isin(np.arange(len(network.nodes)), network.source_nodes)
+    exposed = unpacked(network.spread(always(sources), always(network.closed & ~network.protective & ~is_line)), 1)[
+        :, 0
+    ]
+    trips_nothing = singles.zone[network.supply_nodes].any(axis=0) & ~singles.tripped.any(axis=0)
+    return (trips_nothing | (exposed[network.ends].any(axis=1) & ~is_line)) & ~network.protective
 
 
 def _loose(network: Network) -> np.ndarray:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from srap.core.fields import fields_of
 from srap.core.study import build
 from srap.core.table import Column, Table
+from srap.station.diagram.derive import Derivation, all_events
 from srap.station.diagram.events import DerivedEvent
 from srap.station.model import Event, StationStudy
 from srap.station.text_format import fits_as_name
@@ -24,11 +25,16 @@ def event_table(events: Sequence[DerivedEvent | Event]) -> Table:
     return Table("events", "Events", columns, data, hidden=() if any(data["repair_shape"]) else ("repair_shape",))
 
 
-def as_event_study(study: StationStudy, events: Sequence[DerivedEvent | Event]) -> StationStudy:
-    """The same station with no diagram."""
+def as_event_study(study: StationStudy, derivation: Derivation) -> StationStudy:
+    """The same station with no diagram. A feeder with no supply is left out, as a list would call it never out."""
     settings = {key: value for key, value in study.settings.as_row().items() if key not in ("isolation", "order")}
-    rows = [{key: getattr(event, key) for key in _KEYS} for event in events]
-    feeders = [feeder.as_row() for feeder in study.all_feeders]
+    dark = set(derivation.unsupplied)
+    rows = [{key: getattr(event, key) for key in _KEYS} for event in all_events(study, derivation)]
+    for row in rows:
+        row |= {key: [name for name in row[key] if name not in dark] for key in ("out", "still_out")}
+        # Products of decimals carry noise in their last place.
+        row |= {key: float(f"{row[key]:.15g}") for key in ("rate_per_year", "repair_hours")}
+    feeders = [feeder.as_row() for feeder in study.all_feeders if feeder.name not in dark]
     return build(StationStudy, {"title": study.title, "feeders": feeders, "events": rows, "settings": settings})
 
 

@@ -42,7 +42,7 @@ class Network:
         self.feeder_nodes = [number[terminal.node] for terminal in self.feeders]
         self.terminal_nodes = [number[terminal.node] for terminal in terminals]
         self.supply_nodes = [number[terminal.node] for terminal in terminals if terminal.role != "load"]
-        self._source_nodes = [number[terminal.node] for terminal in terminals if terminal.role == "source"]
+        self.source_nodes = [number[terminal.node] for terminal in terminals if terminal.role == "source"]
         self._two_way = [at for at, terminal in enumerate(self.feeders) if terminal.role == "both"]
         self._neighbours: list[list[tuple[int, int]]] = [[] for _ in self.nodes]
         for component, (a, b) in enumerate(self.ends.tolist()):
@@ -68,7 +68,7 @@ class Network:
 
         def reached_from(feeders: list[int]) -> list[int]:
             start = [0] * len(self.nodes)
-            for node in (*self._source_nodes, *(self.feeder_nodes[feeder] for feeder in feeders)):
+            for node in (*self.source_nodes, *(self.feeder_nodes[feeder] for feeder in feeders)):
                 start[node] = live[node]
             reached = self._flood(start, passable, live)
             return [reached[node] for node in self.feeder_nodes]
