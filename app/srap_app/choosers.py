@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from srap_app.widgets import run_dialog
 
-STUDY_FILES = "Studies (*.toml *.srap *.txt *.dat)"
+STUDY_FILES = "Studies and logs (*.toml *.srap *.txt *.dat *.csv *.xlsx)"
+LOG_FILES = "Outage logs (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)"
 
 
 class Choosers:

@@ -22,7 +22,7 @@ from srap.files.text import write_atomically, write_failure
 from srap.source import read_source
 from srap.studies import KINDS
 from srap_app.display import CannotDraw
-from srap_resources import EXAMPLES
+from srap_resources import EXAMPLES, example_path
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _COMMANDS = ("run", "check", "examples")
@@ -43,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, srap.Cancelled):
         print("Interrupted.", file=sys.stderr)
         return INTERRUPTED
     except BrokenPipeError:
@@ -68,7 +68,7 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser(
         "run", help="run a study", epilog=_settings_help(), formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    run.add_argument("file", type=Path, metavar="FILE", help="a TOML study or a station text file")
+    run.add_argument("file", type=Path, metavar="FILE", help="a study, or an outage log as CSV or XLSX")
     run.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change a setting (see below)")
     run.add_argument("--seed", type=_typed(SEED), metavar="N", help="repeat a run; without it a seed is drawn")
     run.add_argument("--workers", type=_typed(WORKERS), metavar="N", help="threads to use (default: all cores)")
@@ -182,7 +182,8 @@ def _first_interrupt_stops() -> Iterator[threading.Event]:
 
 def _check(options: argparse.Namespace) -> int:
     study, doubts = _load(options.file)
-    for warning in (*doubts, *study.warnings()):
+    # A study that needs no sampling has faults, such as a log's, that only solving it shows.
+    for warning in (*doubts, *(srap.run(study).warnings if KINDS[study.kind].is_instant else study.warnings())):
         print(f"Warning: {warning}", file=sys.stderr)
     print(f"{options.file} is a valid {study.kind} study: {describe_size(study)}.")
     return 0
@@ -195,8 +196,8 @@ def _examples(options: argparse.Namespace) -> int:
         print('\nCopy them into a folder with "srap examples DIR".')
         return 0
     options.folder.mkdir(parents=True, exist_ok=True)
-    for example in EXAMPLES:
-        copy, content = options.folder / example.file, example.path.read_bytes()
+    for name in (name for example in EXAMPLES for name in (example.file, *example.data_files)):
+        copy, content = options.folder / name, example_path(name).read_bytes()
         if copy.exists() and copy.read_bytes() != content:
             print(f"{copy} differs from the example and was left as it is.", file=sys.stderr)
         else:

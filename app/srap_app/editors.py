@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from srap.core.result import Result
 from srap.core.study import Study
+from srap.records.model import RecordsStudy
 from srap.spares.model import SparesStudy
 from srap.station.model import StationStudy
 
@@ -40,6 +41,18 @@ def _from_template(parent: "QWidget", preferences: "QSettings") -> Study | None:
     return dialog.study() if run_dialog(dialog) else None
 
 
+def _from_log(parent: "QWidget", preferences: "QSettings") -> Study | None:
+    return import_data(RecordsStudy.model_construct(), parent, preferences)
+
+
+def import_data(study: Study, parent: "QWidget", preferences: "QSettings") -> Study | None:
+    """Ask how to read the data file that a new study wraps."""
+    from srap_app.records.tools import imported
+
+    assert isinstance(study, RecordsStudy)
+    return imported(study, parent, preferences, choose_file=False)
+
+
 STARTERS = (
     Starter("Station from a template…", "Single bus, ring, breaker-and-a-half and more.", _from_template),
     Starter("Station diagram", "Draw the station; its events are derived.", lambda *_: StationStudy.model_construct()),
@@ -49,6 +62,7 @@ STARTERS = (
     Starter(
         "Spares study", "How many spare units a converter station needs.", lambda *_: SparesStudy.model_construct()
     ),
+    Starter("Records study…", "Failure rates from an outage log, CSV or XLSX.", _from_log),
 )
 
 
@@ -71,6 +85,10 @@ def tools_for(kind: str, document: "Document", workspace: "Workspace", preferenc
         from srap_app.spares.tools import SparesTools
 
         return SparesTools(document, workspace)
+    if kind == "records":
+        from srap_app.records.tools import RecordsTools
+
+        return RecordsTools(document, workspace, preferences)
     return StudyTools()
 
 

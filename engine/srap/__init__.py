@@ -4,15 +4,18 @@ The names here and in each study's package, such as `srap.station`, are public; 
 """
 
 from srap.api import compare, load, run, save
-from srap.core.control import Progress
+from srap.core.control import Cancelled, Progress
 from srap.core.problems import InputError, InputWarning, Problem
 from srap.core.result import Result
 from srap.core.study import Study
 from srap.core.table import Estimate, Table
+from srap.core.transfer import Fitted, apply_fit
 from srap.version import __version__
 
 __all__ = [
+    "Cancelled",
     "Estimate",
+    "Fitted",
     "InputError",
     "InputWarning",
     "Problem",
@@ -21,6 +24,7 @@ __all__ = [
     "Study",
     "Table",
     "__version__",
+    "apply_fit",
     "compare",
     "load",
     "run",

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,6 +11,7 @@ from srap.core.fields import fields_of, fold
 from srap.core.kind import RawStudy, StudyKind
 from srap.core.problems import Address, InputError, Problem, listed
 from srap.core.study import Study, build, tables_of
+from srap.files.grid import WORKBOOK_SIGNATURES
 from srap.files.linked_table import LinkedTable, read_linked_table
 from srap.files.text import read_text, tidy, write_atomically
 from srap.files.toml_layout import Layout, scan
@@ -38,6 +40,12 @@ class Source:
     warnings: tuple[str, ...] = ()
     links: Mapping[str, Path] = field(default_factory=dict)
     newline: str = "\n"
+    wraps_data_file: bool = False
+    """The file was data, such as a log, and this is a new study of it. It must not be saved over that file."""
+
+    @property
+    def _names_files(self) -> bool:
+        return bool(self.links) or any(part.path for part in (self.study.attachments if self.study else ()))
 
     def require(self) -> Study:
         if self.study is None:
@@ -54,8 +62,7 @@ class Source:
         links = {key: path for key, path in self.links.items() if getattr(study, key) == getattr(self.study, key)}
         is_toml = as_toml or self.is_toml or not kind.text_format or bool(kind.text_format.cannot_hold(study))
         if is_toml:
-            paths = {key: _relative(path, folder) for key, path in links.items()}
-            text = write_toml(study, paths, self.text if self.is_toml else "", self.study)
+            text = write_toml(study, folder, links, self.text if self.is_toml else "", self.study)
         elif self.study and study.model_copy(update={"settings": self.study.settings}) == self.study:
             text = self.text
         else:
@@ -66,7 +73,7 @@ class Source:
     def for_file(self, path: Path, *, as_toml: bool) -> "Source":
         """The source as it should be saved at `path`. Text with errors in it is saved as it stands."""
         folder = path.absolute().parent
-        if self.study is None or (as_toml == self.is_toml and (not self.links or folder == self.folder)):
+        if self.study is None or (as_toml == self.is_toml and (not self._names_files or folder == self.folder)):
             return replace(self, folder=folder)
         if as_toml:
             return self.holding(self.study, as_toml=True, folder=folder)
@@ -83,11 +90,14 @@ class Source:
 
 
 def source_of(study: Study) -> Source:
-    return Source("", Path.cwd()).holding(study)
+    return Source("", next((part.path.parent for part in study.attachments if part.path), Path.cwd())).holding(study)
 
 
 def read_source(path: Path) -> Source:
     """Raises InputError only if the file cannot be read as text; faults in the text are in the source."""
+    if _is_data_file(path):
+        study = next(kind.of_data_file(path) for kind in KINDS.values() if kind.of_data_file)
+        return replace(Source("", path.absolute().parent).holding(study), wraps_data_file=True)
     decoded = read_text(path)
     source = parse_source(decoded.text, path.absolute().parent)
     return replace(
@@ -96,6 +106,26 @@ def read_source(path: Path) -> Source:
         warnings=(*filter(None, [decoded.doubt]), *source.warnings),
         newline=decoded.newline,
     )
+
+
+def _is_data_file(path: Path) -> bool:
+    """A workbook, or text in columns that is no study. Only its beginning is read, as it may be very large."""
+    try:
+        with path.open("rb") as file:
+            head = file.read(65536)
+    except OSError:
+        return False
+    # Enough to see ASCII keywords and separators in any encoding.
+    text = head.replace(b"\0", b"").decode("ascii", "ignore").replace("\r", "\n")
+    if head.startswith(WORKBOOK_SIGNATURES) or path.suffix.lower() in (".csv", ".tsv"):
+        in_columns = True
+    else:
+        counts = Counter(len(re.findall("[,;\t]", line)) for line in text.split("\n")[:50] if line.strip())
+        in_columns = " = " not in text and any(
+            cells >= 2 and lines > max(1, counts.total() / 2) for cells, lines in counts.items()
+        )
+    formats = [kind.text_format for kind in KINDS.values() if kind.text_format]
+    return in_columns and not _LOOKS_LIKE_TOML.search(text) and not any(each.recognises(text) for each in formats)
 
 
 def parse_source(text: str, folder: Path) -> Source:
@@ -140,9 +170,17 @@ def _parse_toml_source(source: Source, clean: str) -> Source:
     links: dict[str, Path] = {}
     linked: dict[str, LinkedTable] = {}
     faults = []
+    attachments = [key for key, spec in fields_of(kind.model).items() if spec.kind == "attachment"]
     for typed, value in data.items():
-        if (key := fold(typed)) in tables and isinstance(value, str):
-            links[key] = source.folder / value.replace("\\", "/").replace("\0", "")
+        path = (
+            Path(os.path.normpath(source.folder / value.replace("\\", "/").replace("\0", "")))
+            if isinstance(value, str)
+            else None
+        )
+        if (key := fold(typed)) in attachments and path:
+            data[typed] = path
+        elif key in tables and path:
+            links[key] = path
             try:
                 linked[key] = read_linked_table(links[key], tables[key])
                 data[typed] = linked[key].rows
@@ -191,10 +229,3 @@ def _located(problems: Iterable[Problem], lines: Mapping[Address, int]) -> tuple
 
     located = (replace(problem, line=problem.line or line_of(problem.address)) for problem in problems)
     return tuple(sorted(located, key=lambda problem: problem.line or 0))
-
-
-def _relative(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # On another Windows drive.
-        return path.as_posix()

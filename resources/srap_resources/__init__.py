@@ -11,6 +11,7 @@ class Example:
     file: str
     title: str
     description: str
+    data_files: tuple[str, ...] = ()
 
     @property
     def path(self) -> Path:
@@ -33,6 +34,8 @@ EXAMPLES = (
     Example("converter-spares.toml", "Spare transformers", "From Oh et al., with illustrative costs."),
     Example("converter-pole.toml", "Converter pole", "Spares for all its parts. Illustrative data."),
     Example("converter-bipole.toml", "Bipole", "Time at each capacity. Illustrative data."),
+    Example("honam.toml", "Honam double circuit", "Common-mode outages, from Lee et al."),
+    Example("line-records.toml", "Line outage log", "Rates and repair times. Illustrative data.", ("line-log.csv",)),
 )
 
 

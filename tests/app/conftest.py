@@ -18,9 +18,10 @@ def window(qtbot, preferences):
     window.resize(1280, 720)
     window.show()
     yield window
-    shut_down(window)
-    window.hide()
-    window.deleteLater()
+    for each in {window, *MainWindow.all_open()}:
+        shut_down(each)
+        each.hide()
+        each.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 

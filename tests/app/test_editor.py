@@ -159,7 +159,7 @@ def test_rows_pasted_from_excel_are_added_with_their_feeders(user, edit):
 
     study = edit(steps)
     assert study.feeders[-1].name == "New"
-    assert [list(event.as_row().values()) for event in study.events[14:]] == [
+    assert [list(event.as_row().values())[:7] for event in study.events[14:]] == [
         ["Cable", 0.5, 1250, None, 2, ("Fdr1", "New"), ("New",)],
         ["울산", 0.001, 8, 2.5, 0, ("Fdr2", "New"), ()],
     ]
@@ -174,7 +174,7 @@ def test_a_paste_with_headers_updates_rows_by_name(user, edit, sample):
 
 def test_a_paste_that_does_not_fit_changes_nothing(user, edit, sample):
     def steps(dialog):
-        assert "more columns than fit" in paste(user, dialog, "Fdr1\tFdr1\tx", (0, 5)).notice.text()
+        assert "more columns than fit" in paste(user, dialog, "Fdr1\tFdr1\tx\ty", (0, 5)).notice.text()
 
     assert edit(steps) == sample
 

@@ -58,7 +58,7 @@ class Draft(QObject):
 
     def study(self, title: str) -> Study:
         """Raises InputError while there are problems."""
-        return build(type(self._study), {"title": title, **self.tables, "settings": self._study.settings.as_row()})
+        return build(type(self._study), self._study.beside_tables() | self.tables | {"title": title})
 
     def names_for(self, field: FieldSpec) -> dict[str, None]:
         """The names that a field may refer to."""

@@ -92,6 +92,11 @@ class TableView(QTableView):
         for section in range(header.count()):
             header.resizeSection(section, min(header.sectionSize(section) + 4, 320))
 
+    def selected_rows(self) -> list[int]:
+        """As rows of the table, however it is sorted."""
+        lines = sorted({index.row() for index in self.selectedIndexes()})
+        return [self._model.order[line] for line in lines] if self._model else []
+
     def height_for_rows(self, rows: int) -> int:
         frame = 2 * self.frameWidth() + self.horizontalScrollBar().sizeHint().height()
         return self.horizontalHeader().sizeHint().height() + rows * self.verticalHeader().defaultSectionSize() + frame
@@ -104,7 +109,7 @@ class TableView(QTableView):
         lines = sorted({index.row() for index in chosen}) or range(len(model.order))
         shown = [model.columns[at] for at in sorted({index.column() for index in chosen})] or model.columns
         by_key = {column.key: column for column in model.table.columns}
-        columns = [by_key[key] for column in shown for key in (column.key, column.error) if key]
+        columns = [by_key[key] for column in shown for key in (column.key, *column.companions)]
         rows: list[list[Cell]] = [[column.label for column in columns]] if len(chosen) != 1 else []
         columns = columns if len(chosen) != 1 else columns[:1]
         rows += [[model.table.cell(model.order[line], column.key) for column in columns] for line in lines]

@@ -34,11 +34,11 @@ class EventForm(RowForm):
         self.top.addWidget(self.curve, 1)
 
     def form_fields(self) -> Iterable[FieldSpec]:
-        name, rate, hours, shape, switching = super().form_fields()
+        name, rate, hours, shape, switching, source = super().form_fields()
         shape = replace(
             shape, help="Below 1 the times spread widely; 1 is exponential; above 1 they gather near the scale."
         )
-        return [name, rate, _LAW, hours, shape, replace(switching, label="Mean switching time")]
+        return [name, rate, _LAW, hours, shape, replace(switching, label="Mean switching time"), source]
 
     def on_edited(self, key: str, typed: object) -> None:
         if key == "law":

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QSettings, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
 
 from srap import __version__
 from srap_app.editing.history import undo_actions
@@ -21,7 +21,9 @@ _Key = QKeySequence.StandardKey
 _ABOUT = f"""<h3>SRAP {__version__}</h3><p>Reliability studies for power systems.</p>
 <p>The station study follows Kim, Woo, Hyun, Sohn, Han and Shin, “Computer Program Development for Station
 Reliability Assessment using System State Transition Sampling”. The spares study follows Oh, Choi, Kim and Yoon,
-“A Study on Outage Probability Analysis of HVDC Converter Considering Spare Elements”.</p>
+“A Study on Outage Probability Analysis of HVDC Converter Considering Spare Elements”. The records
+study follows Lee, Kim, Cha, Kim and Choo, “A Study on Optimal Modeling for the Reliability Evaluation of KEPCO
+Systems”.</p>
 <p><b>LOLF</b>, loss of load frequency: outages of a feeder in a year.<br>
 <b>LODL</b>, loss of load duration: hours out, in a year or in one outage.</p>"""
 
@@ -74,7 +76,7 @@ class Commands(QObject):
         examples = QMenu("Open e&xample", window)
         for example in EXAMPLES:
             examples.addAction(action(examples, example.title, partial(self._files.open_example, example)))
-        quit_action = action(window, "&Quit", window.close, _Key.Quit, "Ctrl+Q")
+        quit_action = action(window, "&Quit", QApplication.closeAllWindows, _Key.Quit, "Ctrl+Q")
         _fill(
             window.menuBar().addMenu("&File"),
             self.new,

@@ -98,13 +98,13 @@ class Document(QObject):
             self.held_back = fault
             self.changed.emit()
 
-    def load(self, source: Source, name: str, path: Path | None = None) -> None:
+    def load(self, source: Source, name: str, path: Path | None = None, *, unsaved: bool = False) -> None:
         """An empty name closes the document."""
         self.path, self.name, self.file_is_toml = path, name, source.is_toml
         self._file_stamp = path and _stamp(path)
         self.history.stack.clear()
         self.history.state = _State(source, source.study)
-        self._saved = self._content()
+        self._saved = ("", None) if unsaved else self._content()
         self.replaced.emit()
         self.changed.emit()
 

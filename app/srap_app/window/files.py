@@ -10,7 +10,7 @@ from srap.core.problems import InputError
 from srap.files.text import write_failure
 from srap.source import Source, lost_as_text, read_source, source_of, wants_toml
 from srap_app.choosers import STUDY_FILES, Choosers
-from srap_app.editors import Starter
+from srap_app.editors import Starter, import_data
 from srap_app.widgets import ask, tell
 from srap_app.window.document import Document
 from srap_resources import Example
@@ -31,7 +31,7 @@ class Files(QObject):
 
     def new(self, starter: Starter) -> None:
         if self.may_leave() and (study := starter.make(self._parent, self._preferences)):
-            self._document.load(source_of(study), "Untitled")
+            self._document.load(source_of(study), "Untitled", unsaved=bool(study.attachments))
             if starter.opens_forms:
                 self.created.emit()
 
@@ -53,9 +53,12 @@ class Files(QObject):
         except InputError as error:
             tell(self._parent, "The file cannot be opened.", str(error))
             self._remember(path, keep=False)
-        else:
+            return
+        if not source.wraps_data_file:
             self._document.load(source, path.name, path)
             self._remember(path)
+        elif study := import_data(source.require(), self._parent, self._preferences):
+            self._document.load(source.holding(study), f"{path.stem}.toml", unsaved=True)
 
     def close(self) -> None:
         if self.may_leave():

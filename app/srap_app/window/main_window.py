@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, QPoint, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QStackedWidget
 
 from srap.studies import KINDS
 from srap_app.runner import shut_down
 from srap_app.theme import apply_theme, program_icon
+from srap_app.widgets import action
 from srap_app.window.commands import Commands
 from srap_app.window.document import Document
 from srap_app.window.files import Files
@@ -17,6 +18,8 @@ from srap_app.window.start_page import StartPage
 from srap_app.window.workspace import Workspace
 
 _MESSAGE_MS = 12_000
+_further_windows: "list[MainWindow]" = []
+"""Nothing else holds on to them."""
 
 
 class MainWindow(QMainWindow):
@@ -44,6 +47,7 @@ class MainWindow(QMainWindow):
         self.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, self.dock)
         self.commands = Commands(self, self.document, self.files, self.workspace, preferences)
         self.commands.view.addAction(self.dock.toggleViewAction())
+        self.commands.view.addAction(action(self, "New &window", lambda: self.another(preferences), "Ctrl+Shift+N"))
         self.statusBar().addPermanentWidget(self.workspace.progress)
 
         self.files.created.connect(self.workspace.edit_data, Qt.ConnectionType.QueuedConnection)
@@ -57,6 +61,28 @@ class MainWindow(QMainWindow):
             self.resize(QSize(1280, 780).boundedTo(self.screen().availableSize() * 0.94))
         self._show_page()
         self._show_title()
+
+    @classmethod
+    def all_open(cls) -> "list[MainWindow]":
+        return [widget for widget in QApplication.topLevelWidgets() if isinstance(widget, cls) and widget.isVisible()]
+
+    @classmethod
+    def another(cls, preferences: QSettings) -> "MainWindow":
+        window = cls(preferences)
+        _further_windows.append(window)
+        window.move(window.pos() + QPoint(30, 30))
+        window.show()
+        return window
+
+    @classmethod
+    def showing(cls, path: Path, preferences: QSettings) -> "MainWindow":
+        """The window that has this file, or a new one with it."""
+        for window in cls.all_open():
+            if window.document.path and window.document.path.resolve() == path.resolve():
+                return window
+        window = cls.another(preferences)
+        window.files.open(path)
+        return window
 
     def _apply_theme(self) -> None:
         apply_theme(str(self._preferences.value("theme", "system")))

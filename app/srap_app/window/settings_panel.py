@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
 from srap.core.control import SEED
-from srap.core.fields import FieldSpec, fields_of
+from srap.core.fields import IMPORT, FieldSpec, fields_of
 from srap.core.problems import InputError
 from srap.core.study import Study
 from srap.studies import KINDS
@@ -147,7 +147,11 @@ class SettingsPanel(QScrollArea):
             self.seed_form.setHidden(KINDS[study.kind].is_instant)
             self.seed_entry.clear()
             self._check_seed()
-            fields = [field for field in fields_of(type(study.settings)).values() if not field.after_run]
+            fields = [
+                field
+                for field in fields_of(type(study.settings)).values()
+                if not field.after_run and field.group != IMPORT
+            ]
             self._kind, self.form = study.kind, SettingsForm(self._document, fields, grouped=True)
             self._layout.insertWidget(1, self.form)
             chain = [*self.form.editors.values(), self.seed_entry, self.restore_button]

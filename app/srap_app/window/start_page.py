@@ -31,11 +31,11 @@ class Card(QPushButton):
         self.clicked.connect(lambda: on_click())
 
     def sizeHint(self) -> QSize:
-        return QSize(300, 2 * self.fontMetrics().height() + 24)
+        return QSize(300, 2 * self.fontMetrics().height() + 20)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette, lit = self.palette(), self.underMouse() or self.hasFocus()
-        inside = QRectF(self.rect()).adjusted(14, 10, -14, -10)
+        inside = QRectF(self.rect()).adjusted(14, 8, -14, -8)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(palette.highlight() if lit else palette.mid(), 1))
@@ -67,14 +67,14 @@ class StartPage(QScrollArea):
         new = [Card(each.title, each.description, partial(files.new, each)) for each in STARTERS]
         browse = Card("Open a file…", "Or drop a study anywhere on this window.", files.choose_and_open)
         self._recent = column()
-        self._recent.setSpacing(8)
+        self._recent.setSpacing(6)
         left = column(_heading("Examples"), *examples, None)
         middle = column(_heading("New"), *new, None)
         right = column(_heading("Open"), browse, self._recent, None)
         columns = row()
         columns.setSpacing(18)
         for side in (left, middle, right):
-            side.setSpacing(8)
+            side.setSpacing(6)
             columns.addLayout(side, 1)
         title = row(logo, name, grow=name)
         title.setSpacing(14)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSettings, QSignalBlocker, Signal
+from PySide6.QtCore import QSettings, QSignalBlocker, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QTabWidget, QWidget
 
@@ -16,7 +16,7 @@ from srap.core.study import Study
 from srap.studies import KINDS
 from srap_app.editors import editor_for, tools_for
 from srap_app.runner import Runner
-from srap_app.widgets import Banner, Text, boxed, column, row, run_dialog, tell
+from srap_app.widgets import Banner, Text, boxed, column, plain_tip, row, run_dialog, tell
 from srap_app.window.data_page import DataPage
 from srap_app.window.document import Document
 from srap_app.window.settings_panel import SettingsPanel
@@ -70,6 +70,9 @@ class Workspace(QWidget):
         self._started, self._sample_noun = 0.0, ""
         self._leads_to_results = False
         self._solving: Study | None = None
+        self._failure = ""
+        self._slow = QTimer(self, singleShot=True, interval=int(1000 * _LIVE_AFTER_SECONDS))
+        self._slow.timeout.connect(self._follow)
         self.runner.progressed.connect(self._on_progress)
         self.runner.ended.connect(self._on_ended)
         self.runner.failed.connect(self._on_failed)
@@ -126,8 +129,7 @@ class Workspace(QWidget):
             self._started, self._sample_noun = time.monotonic(), KINDS[study.kind].sample_noun
             self._result_tabs()
             self.runner.start(partial(run_job, study, self.settings.seed))
-            self.progress_bar.setRange(0, 0)
-            self.progress_text.setText("Preparing…")
+            self._expect_delay()
             self.said.emit("")
             self._follow()
 
@@ -136,6 +138,12 @@ class Workspace(QWidget):
         if study and study is not self._solving and KINDS[study.kind].is_instant and not list(study.check_ready()):
             self._solving = study
             self.runner.start(partial(run_job, study, None))
+            self._expect_delay()
+
+    def _expect_delay(self) -> None:
+        self.progress_bar.setRange(0, 0)
+        self.progress_text.setText("Working…" if self._solving else "Preparing…")
+        self._slow.start()
 
     def ready_study(self, purpose: str) -> Study | None:
         """The study if it can be run; otherwise the user is shown why not."""
@@ -182,10 +190,10 @@ class Workspace(QWidget):
                 results.go_to("convergence")
 
     def _on_ended(self, outcome: tuple[Result, tuple[Page, ...]] | None) -> None:
-        results = self._result_tabs()
+        results, self._failure = self._result_tabs(), ""
         if outcome is None:
             results.end_live()
-            self.said.emit("The run ended before it had a result.")
+            self.said.emit("" if self._solving else "The run ended before it had a result.")
         else:
             results.show_result(*outcome)
             if self._leads_to_results:
@@ -195,13 +203,14 @@ class Workspace(QWidget):
 
     def _on_failed(self, message: str, trace: str) -> None:
         if self._solving and not trace:  # A dialog would break into the typing.
-            self.said.emit(message)
+            self._failure = message
+            self._follow()
         else:
             tell(self, "The run failed.", message, trace)
 
     def _forget(self) -> None:
         self.runner.abandon()
-        self._leads_to_results, self._solving = False, None
+        self._leads_to_results, self._solving, self._failure = False, None, ""
         self.tabs.setCurrentWidget(self.data)
         if self.results:
             self.results.show_result(None)
@@ -235,13 +244,23 @@ class Workspace(QWidget):
         shown = result if catching_up or not running else None
         self.summary.say(shown.summary if shown else "", "warning" if shown and shown.stop == "cancelled" else "note")
         stale = "Out of date: the input has changed since this run. Press F5 to run again."
-        if self._solving:
+        if self._solving and not self._failure:
             stale = f"These results wait for the input to be complete. {self._document.held_back}"
         self.stale.say(stale if shown and (self._document.held_back or not (current or catching_up)) else "")
+        if self._failure:
+            self.summary.say("\n".join(self._failure.splitlines()[:6]), "error")
+            self.stale.say("The results shown are from before this." if result else "")
         on_results = self.tabs.currentIndex() > self.tabs.indexOf(self.data)
-        self.warnings.say("\n".join(shown.warnings) if shown and on_results else "")
-        self.progress.setVisible(running and not catching_up)
+        self.warnings.say(_first_few(shown.warnings) if shown and on_results else "")
+        self.warnings.setToolTip(plain_tip("\n".join(shown.warnings)) if shown else "")
+        self.progress.setVisible(running and not (catching_up and self._slow.isActive()))
         self.state_changed.emit()
+
+
+def _first_few(warnings: Sequence[str], most: int = 3) -> str:
+    return "\n".join(
+        [*warnings[:most], *[f"… and {len(warnings) - most:,} more; hover here to read them."] * (len(warnings) > most)]
+    )
 
 
 def run_job(

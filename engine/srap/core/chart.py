@@ -120,3 +120,17 @@ def round_ticks(low: float, high: float, most: int = 10) -> np.ndarray:
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough * (1 - 1e-9))
     return np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
+
+
+def ranking_chart(
+    title: str, label: str, values: Mapping[str, float], text: Callable[[float], str], subtitle: str, footnote: str
+) -> Chart:
+    """A bar for each name, from the top down, with its figure beside it."""
+    lengths, places = np.array(list(values.values()), dtype=float), -np.arange(len(values), dtype=float)
+    texts = [text(value) for value in values.values()]
+    hints = [f"{name}: {words}" for name, words in zip(values, texts, strict=True)]
+    x = Axis(label, limits=(0, 1.16 * lengths.max(initial=0) or 1))
+    y = Axis("", limits=(-max(len(values), 4) + 0.4, 0.6), ticks=dict(zip(places.tolist(), values, strict=True)))
+    return Chart(
+        title, x, y, (Series("rows", lengths, places, width=0.68, hints=hints, texts=texts),), subtitle, footnote
+    )

@@ -50,7 +50,7 @@ class Control:
 
 
 class Cancelled(Exception):
-    """Raised inside long preparation to leave it early."""
+    """The work was stopped at a point where it has no partial result."""
 
 
 def available_cores() -> int:

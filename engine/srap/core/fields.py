@@ -6,19 +6,25 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
+from srap.core.attachment import Attachment
 from srap.core.numerals import exact_text, parse_hours, parse_number
 from srap.core.problems import quoted, suggestion
 
-Kind = Literal["number", "whole", "numbers", "wholes", "flag", "choice", "text", "names", "table"]
+Kind = Literal[
+    "number", "whole", "numbers", "wholes", "flag", "choice", "text", "names", "table", "section", "attachment"
+]
 Row = dict[str, Any]
 """One row of a table, by the keys of the file."""
 
+IMPORT = "Import"
+"""The group of settings that an import dialog sets, in place of the panel of control variables."""
 LONGEST_TEXT = 300
 _LONGEST_LIST = 8
 _SMALLEST_NUMBER = 1e-30
@@ -45,6 +51,10 @@ class FieldSpec:
     """The list of the same row that this list must be a part of."""
     after_run: bool = False
     """A finished result can answer for a new value without another run."""
+    is_one_name: bool = False
+    """Text given for this list is one name, commas and all."""
+    takes: str = ""
+    """Which figure of another study this field can be given; see `transfer`."""
     noun: str = ""
     """What one row of this table is called."""
 
@@ -84,7 +94,9 @@ class FieldSpec:
                 spellings = {fold(text): key for key, label in self.choices.items() for text in (label, str(key))}
                 return _one_of(value, spellings, " or ".join(map(str, self.choices)))
             case "names":
-                return _names(value, known)
+                return _names([value] if self.is_one_name and isinstance(value, str) else value, known)
+            case "attachment":
+                return Attachment.of(value)
             case "text":
                 return _text(value)
         return value
@@ -140,6 +152,10 @@ def declare(label: str, default: Any = ..., *, key: str | None = None, **facts: 
     return info
 
 
+def data_source_field() -> Any:
+    return declare("Source of data", "", after_run=True, takes="origin", help="Where these figures come from.")
+
+
 class Record(BaseModel):
     """An immutable set of declared fields."""
 
@@ -188,7 +204,9 @@ def _kind_of(annotation: Any) -> tuple[Kind, type[Record] | None]:
         member = get_args(annotation)[0]
         lists: dict[type, Kind] = {str: "names", float: "numbers", int: "wholes"}
         return (lists[member], None) if member in lists else ("table", member)
-    kinds: dict[type, Kind] = {float: "number", int: "whole", bool: "flag", str: "text"}
+    kinds: dict[type, Kind] = {float: "number", int: "whole", bool: "flag", str: "text", Attachment: "attachment"}
+    if issubclass(annotation, Record):
+        return "section", annotation
     return kinds[annotation], None
 
 
@@ -216,6 +234,8 @@ def _text(value: object) -> str:
     # A spreadsheet keeps the name 101 as a number.
     if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
         return exact_text(value)
+    if isinstance(value, date):
+        return str(value)
     if not isinstance(value, str):
         raise ValueError(f"{quoted(value)} is not text. Put it in double quotes.")
     text = unicodedata.normalize("NFC", " ".join(value.split()))

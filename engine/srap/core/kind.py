@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from srap.core.control import Control
@@ -44,3 +45,5 @@ class StudyKind:
     text_format: TextFormat | None = None
     is_instant: bool = False
     """It needs no sampling, so the window runs it after every edit."""
+    of_data_file: Callable[[Path], Study] | None = None
+    """Makes a study of a bare CSV file or workbook."""

@@ -74,7 +74,12 @@ class Result(ABC):
     def estimates(self) -> Mapping[tuple[str, str], Estimate]:
         """By item and index."""
         rows: list[dict[str, Any]] = list(self.tables["indices"])
-        return {(r["item"], r["index"]): Estimate(r["value"], r["stderr"], r["exact"], r["unit"]) for r in rows}
+        return {
+            (r["item"], r["index"]): Estimate(
+                r["value"], r["stderr"], r["exact"], r["unit"], r.get("low"), r.get("high")
+            )
+            for r in rows
+        }
 
     def as_json(self) -> dict[str, Any]:
         """What `srap run --json` prints."""

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Self, TypeVar, cast
 
 from pydantic import model_validator
 
+from srap.core.attachment import Attachment
 from srap.core.fields import FieldSpec, Record, Row, declare, fields_of, fold
 from srap.core.problems import Address, InputError, Problem, counted, listed, quoted, suggestion
 
@@ -38,6 +39,17 @@ class Study(Record):
         """The tables as plain rows."""
         return {key: [row.as_row() for row in getattr(self, key)] for key in tables_of(type(self))}
 
+    def beside_tables(self) -> dict[str, Any]:
+        """Everything else, as `build` takes it."""
+        parts = {
+            key: getattr(self, key) for key in [*fields_of(type(self)), "settings"] if key not in tables_of(type(self))
+        }
+        return {key: part.as_row() if isinstance(part, Record) else part for key, part in parts.items()}
+
+    @property
+    def attachments(self) -> list[Attachment]:
+        return [part for part in self.beside_tables().values() if isinstance(part, Attachment)]
+
     def essentials(self) -> object:
         """All that a run depends on: equal for studies that differ only in a title, a drawing or the like."""
 
@@ -46,7 +58,8 @@ class Study(Record):
             needed = [spec.attribute for spec in specs if not spec.after_run]
             return records if len(needed) == len(specs) else list(map(attrgetter(*needed), records))
 
-        return self.kind, of([self.settings]), [of(getattr(self, key)) for key in tables_of(type(self))]
+        others = [part for key, part in self.beside_tables().items() if key not in ("title", "settings")]
+        return self.kind, others, of([self.settings]), [of(getattr(self, key)) for key in tables_of(type(self))]
 
     def warnings(self) -> list[str]:
         """What is allowed but may not be meant."""
@@ -89,7 +102,8 @@ def tables_of(model: type[Study]) -> dict[str, FieldSpec]:
 def describe_size(study: Study) -> str:
     """Such as `6 feeders, 14 events`."""
     sizes = {spec.noun: len(getattr(study, key)) for key, spec in tables_of(type(study)).items()}
-    return ", ".join(counted(size, noun) for noun, size in sizes.items() if size) or "nothing yet"
+    attached = [part.name for part in study.attachments]
+    return ", ".join(attached + [counted(size, noun) for noun, size in sizes.items() if size]) or "nothing yet"
 
 
 def settings_type(model: type[Study]) -> type[Record]:
@@ -100,8 +114,14 @@ def build(model: type[StudyT], raw: Mapping[str, Any]) -> StudyT:
     """Validate raw data, as a file or an editor holds it; raises InputError with every problem at once."""
     specs = tables_of(model)
     top, problems = _by_known_key(raw, [*fields_of(model), "settings"])
-    heading, found = read_row({"title": fields_of(model)["title"]}, {"title": top.get("title")})
+    plain = {key: spec for key, spec in fields_of(model).items() if spec.kind not in ("table", "section")}
+    heading, found = read_row(plain, {key: top.get(key) for key in plain})
     problems += found
+    for key, spec in fields_of(model).items():
+        if spec.kind == "section" and spec.row_type:
+            section, found = read_row(spec.columns, top.get(key, {}))
+            heading[key] = _construct(spec.row_type, section)
+            problems += [replace(p, address=(key, *p.address)) for p in found]
     settings, found = read_row(fields_of(settings_type(model)), top.get("settings", {}))
     problems += [replace(p, address=("settings", *p.address)) for p in found]
 

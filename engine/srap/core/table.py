@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from srap.core.numerals import percent_text, text_with_error
+from srap.core.numerals import percent_text, rounded_text, text_with_error
 
 Cell = str | float | int | bool | None
 UNDEFINED = "–"
@@ -21,6 +21,9 @@ class Estimate:
     stderr: float | None = None
     exact: float | None = None
     unit: str = ""
+    low: float | None = None
+    high: float | None = None
+    """The confidence interval of a figure that is estimated from data."""
 
     def __str__(self) -> str:
         return UNDEFINED if self.value is None else f"{text_with_error(self.value, self.stderr)} {self.unit}".strip()
@@ -37,7 +40,13 @@ class Column:
     """What to show in place of a stored value."""
     help: str = ""
     digits: int = 4
-    """Of a percentage that has no error."""
+    """Of a percentage that has no error, or of a figure with an interval."""
+    interval: tuple[str, ...] = ()
+    """The two columns that are shown with this one, in brackets."""
+
+    @property
+    def companions(self) -> tuple[str, ...]:
+        return (self.error,) if self.error else self.interval
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +86,7 @@ class Table:
     @property
     def shown_columns(self) -> tuple[Column, ...]:
         """The columns for a reader, to whom a figure and its error are one cell."""
-        unseen = {*self.hidden, *(column.error for column in self.columns)}
+        unseen = {*self.hidden, *(key for column in self.columns for key in column.companions)}
         return tuple(column for column in self.columns if column.key not in unseen)
 
     def text(self, row: int, column: Column) -> str:
@@ -91,6 +100,14 @@ class Table:
             return str(value)
         error = self.cell(row, column.error) if column.error else None
         error = error if isinstance(error, float) else None
+        if column.interval:
+            low, high = (self.cell(row, key) for key in column.interval)
+            ends = (
+                f" ({rounded_text(low, 3)} – {rounded_text(high, 3)})"
+                if isinstance(low, float) and isinstance(high, float)
+                else ""
+            )
+            return rounded_text(value, column.digits) + ends
         if value == 0 and error:
             return "none drawn"
         if column.style == "percent":

@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import Any
 
 from srap.core.problems import InputError, Problem
-from srap.files.text import LARGEST_FILE, read_bytes, read_text, tidy
+from srap.files.text import LARGEST_FILE, decode_file, read_bytes, tidy
 
 _SEPARATORS = "\t;,|"
 _LARGEST_UNPACKED = 16 * LARGEST_FILE
 _ERROR_CELL = re.compile(rb""" t=["']e["']""")
-_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass(frozen=True)
@@ -29,12 +29,12 @@ class Grid:
     doubt: str = ""
 
 
-def read_grids(path: Path) -> list[Grid]:
+def read_grids(path: Path, largest: int = LARGEST_FILE) -> list[Grid]:
     """The sheets of a workbook, or the one sheet of a CSV file; the content decides which it is."""
-    data = read_bytes(path)
-    if data.startswith(_WORKBOOK_SIGNATURES):
+    data = read_bytes(path, largest)
+    if data.startswith(WORKBOOK_SIGNATURES):
         return _workbook_grids(data, path)
-    decoded = read_text(path)
+    decoded = decode_file(data, path)
     try:
         return [Grid(split_cells(decoded.text), doubt=decoded.doubt)]
     except ValueError as error:

@@ -20,7 +20,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_LINE_END = re.compile("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
 _NOT_TEXT = "This is not a text file. Choose a study saved as TOML or in the station text format."
@@ -50,8 +50,12 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
 
 
 def read_text(path: Path) -> Decoded:
+    return decode_file(read_bytes(path), path)
+
+
+def decode_file(data: bytes, path: Path) -> Decoded:
     try:
-        return decode(read_bytes(path))
+        return decode(data)
     except UnicodeError:
         message = "The file's encoding is damaged or unknown. Save it again as UTF-8."
         raise InputError([Problem(message, file=str(path))]) from None
@@ -80,7 +84,8 @@ def decode(data: bytes) -> Decoded:
 
 def tidy(text: str) -> str:
     """One kind of line end, one kind of space, and nothing invisible."""
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text))))
+    text = _LINE_END.sub("\n", text.replace("\r\n", "\n") if "\r\r" not in text else text)
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
 
 
 def _characters(data: bytes) -> tuple[str, str]:

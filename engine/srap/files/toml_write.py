@@ -1,9 +1,15 @@
 """A study as TOML, one row a line, keeping the comments of the text that it replaces."""
 
 import json
+import math
+import os
+import re
 from collections.abc import Mapping, Sequence
+from datetime import date, time
+from pathlib import Path
 from typing import Any
 
+from srap.core.attachment import Attachment
 from srap.core.fields import Record, fields_of
 from srap.core.numerals import exact_text
 from srap.core.problems import Address
@@ -13,9 +19,9 @@ from srap.files.toml_read import FORMAT
 
 
 def write_toml(
-    study: Study, links: Mapping[str, str] | None = None, old_text: str = "", old_study: Study | None = None
+    study: Study, folder: Path, links: Mapping[str, Path], old_text: str = "", old_study: Study | None = None
 ) -> str:
-    """`links` are the tables to leave in files of their own, each with its path."""
+    """`links` are the tables to leave in files of their own. Paths are written relative to `folder`."""
     page = _Page(scan(old_text) if "#" in old_text else Layout())
     page.put(("format",), f"format = {FORMAT}")
     page.put(("study",), f"study = {_value(study.kind)}")
@@ -23,12 +29,25 @@ def write_toml(
         page.put(("title",), f"title = {_value(study.title)}")
     page.lines.append("")
 
+    parts = study.beside_tables()
+    for key, attachment in parts.items():
+        if isinstance(attachment, Attachment) and attachment.path:
+            page.put((key,), f"{key} = {_value(_relative(attachment.path, folder))}")
+        elif isinstance(attachment, Attachment):
+            page.put((key,), f"{key} = [")
+            for at, cells in enumerate(attachment.cells[1:]):
+                given = [(str(name), cell) for name, cell in zip(attachment.cells[0], cells, strict=True) if cell != ""]
+                page.put(
+                    (key, at), f"{{ {', '.join(f'{_key(name)} = {_value(cell)}' for name, cell in given)} }},", "  "
+                )
+            page.lines.append("]")
+
     tables = tables_of(type(study))
-    in_use = [key for key in tables if getattr(study, key) or key in (links or {})]
+    in_use = [key for key in tables if getattr(study, key) or key in links]
     for key in in_use or tables:
         rows = getattr(study, key)
-        if links and key in links:
-            page.put((key,), f"{key} = {_value(links[key])}")
+        if key in links:
+            page.put((key,), f"{key} = {_value(_relative(links[key], folder))}")
         elif rows:
             page.put((key,), f"{key} = [")
             for row, old in zip(rows, _old_positions(rows, getattr(old_study, key, ())), strict=True):
@@ -38,6 +57,14 @@ def write_toml(
             page.lines.append("]")
         else:
             page.put((key,), f"{key} = []")
+
+    for key, spec in fields_of(type(study)).items():
+        if spec.kind == "section" and (section := _given(getattr(study, key))):
+            page.lines.append("")
+            page.put((key,), f"[{key}]")
+            for name, value in section.items():
+                is_single = spec.columns[name].is_one_name and len(value) == 1
+                page.put((key, name), f"{name} = {_value(value[0] if is_single else value)}")
 
     # A setting that the file spelled out stays, even at its default.
     values = study.settings.as_row()
@@ -86,7 +113,20 @@ def _given(record: Record) -> dict[str, Any]:
     return {key: value for key, value in record.as_row().items() if specs[key].required or value != specs[key].default}
 
 
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # On another Windows drive.
+        return path.as_posix()
+
+
+def _key(name: str) -> str:
+    return name if re.fullmatch("[A-Za-z0-9_-]+", name) else _value(name)
+
+
 def _value(value: Any) -> str:
+    if isinstance(value, date | time) or (isinstance(value, float) and not math.isfinite(value)):
+        return str(value)
     if isinstance(value, tuple):
         return f"[{', '.join(map(_value, value))}]"
     if isinstance(value, str | bool):

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, Toggle, round_ticks
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, Toggle, ranking_chart, round_ticks
 from srap.core.numerals import HOURS_PER_YEAR, percent_text, rounded_text
 from srap.core.problems import counted
 from srap.core.table import Column, Table
@@ -58,27 +58,15 @@ class SparesCharts:
         return (curves,) * bool(economics.curves) + (trade_off,) * bool(economics.trade_off)
 
     def _draw_drivers(self, _: Selection) -> Chart:
-        shares = dict(list(self._found.driving_groups.items())[:_RANKED])
-        values, places = 100 * np.array(list(shares.values())), -np.arange(len(shares), dtype=float)
-        texts = [percent_text(share, 3) for share in shares.values()]
-        more = f" · the largest {_RANKED} of {len(self._found.driving_groups)}" * (
-            len(self._found.driving_groups) > _RANKED
-        )
-        return Chart(
-            f"What drives the unavailability of {self._found.station}",
-            Axis("Part that would go if the group never failed (%)", limits=(0, 1.16 * values.max() or 100)),
-            Axis("", limits=(-max(len(shares), 4) + 0.4, 0.6), ticks=dict(zip(places.tolist(), shares, strict=True))),
-            (
-                Series(
-                    "rows",
-                    values,
-                    places,
-                    width=0.68,
-                    hints=[f"{n}: {t}" for n, t in zip(shares, texts, strict=True)],
-                    texts=texts,
-                ),
-            ),
-            f"Unavailability {rounded_text(self._found.indices[self._found.station]['unavailability'], 4)}{more}",
+        found = self._found
+        shares = {name: 100 * share for name, share in list(found.driving_groups.items())[:_RANKED]}
+        more = f" · the largest {_RANKED} of {len(found.driving_groups)}" * (len(found.driving_groups) > _RANKED)
+        return ranking_chart(
+            f"What drives the unavailability of {found.station}",
+            "Part that would go if the group never failed (%)",
+            shares,
+            lambda share: percent_text(share / 100, 3),
+            f"Unavailability {rounded_text(found.indices[found.station]['unavailability'], 4)}{more}",
             self._footnote,
         )
 

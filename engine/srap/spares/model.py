@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar
 
-from srap.core.fields import Record, Row, declare
+from srap.core.fields import Record, Row, data_source_field, declare
 from srap.core.problems import Problem, counted, listed, quoted
 from srap.core.study import Study, Tables
 
@@ -14,8 +14,8 @@ _LONGEST_HOURS = 1_000_000
 _UNITS = "Hours, or with a unit: 2 days, 6 months."
 
 
-def _time(label: str, words: str) -> Any:
-    return declare(label, unit="h", positive=True, most=_LONGEST_HOURS, help=f"{words} {_UNITS}")
+def _time(label: str, words: str, takes: str = "") -> Any:
+    return declare(label, unit="h", takes=takes, positive=True, most=_LONGEST_HOURS, help=f"{words} {_UNITS}")
 
 
 class Group(Record):
@@ -24,9 +24,11 @@ class Group(Record):
     name: str = declare("Name", help="Give each group a name of its own.")
     units: int = declare("Units", 1, least=1, most=100_000, help="The units in service. The group needs them all.")
     spares: int = declare("Spares", 0, most=MOST_SPARES, help="The spare units held.")
-    failure_rate_per_year: float = declare("Failure rate", unit="1/yr", most=10_000, help="Of one unit in service.")
+    failure_rate_per_year: float = declare(
+        "Failure rate", unit="1/yr", most=10_000, takes="rate", help="Of one unit in service."
+    )
     replacement_hours: float = _time("Replacement time", "The mean time to fit a spare.")
-    repair_hours: float = _time("Repair time", "The mean time until a failed unit is back in stock.")
+    repair_hours: float = _time("Repair time", "The mean time until a failed unit is back in stock.", "repair_hours")
     spare_cost_per_year: float | None = declare(
         "Cost of a spare",
         None,
@@ -35,7 +37,7 @@ class Group(Record):
         most=1e15,
         help="The yearly cost of holding one. Without it, the searches leave this group's spares as they are.",
     )
-    data_source: str = declare("Source of data", "", after_run=True, help="Where these figures come from.")
+    data_source: str = data_source_field()
 
 
 class Block(Record):

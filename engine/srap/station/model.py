@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import ClassVar
 
-from srap.core.fields import Record, declare
+from srap.core.fields import Record, data_source_field, declare
 from srap.core.problems import Problem, listed
 from srap.core.study import Study, Tables
 from srap.station.diagram.parts import Component, Terminal, check_parts, customers_field, load_field
@@ -25,11 +25,14 @@ class Event(Record):
     """A failure, an overlap of failures or a maintenance outage, with the feeders that it cuts off."""
 
     name: str = declare("Name", help="Give each event a name of its own.")
-    rate_per_year: float = declare("Rate", unit="1/yr", most=100_000, help="How often the event happens in a year.")
+    rate_per_year: float = declare(
+        "Rate", unit="1/yr", most=100_000, takes="rate", help="How often the event happens in a year."
+    )
     repair_hours: float = declare(
         "Repair time",
         unit="h",
         most=LONGEST_HOURS,
+        takes="repair_hours",
         help="The mean repair time in hours or, with a Weibull shape, the Weibull scale.",
     )
     repair_shape: float | None = declare(
@@ -37,6 +40,7 @@ class Event(Record):
         None,
         least=0.1,
         most=1000,
+        takes="repair_shape",
         help="Empty for exponential repair. Below 1 the times spread more widely; above 1 they gather near the scale.",
     )
     switching_hours: float = declare(
@@ -56,6 +60,7 @@ class Event(Record):
         within="out",
         help="The feeders that stay out until the repair is done.",
     )
+    data_source: str = data_source_field()
 
     @property
     def mean_repair_hours(self) -> float:

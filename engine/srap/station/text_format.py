@@ -232,6 +232,8 @@ def cannot_hold(study: StationStudy) -> list[str]:
     lost = ["the diagram"] if study.has_diagram else []
     if any(feeder.load_mw is not None or feeder.customers is not None for feeder in study.feeders):
         lost.append("the feeders' load and customers")
+    if any(event.data_source for event in study.events):
+        lost.append("where the events' figures come from")
     names = [feeder.name for feeder in study.feeders] + [event.name for event in study.events]
     if unfit := [quoted(name) for name in names if not fits_as_name(name)]:
         lost.append(f"names that are keywords or hold spaces or commas ({listed(unfit, 3)})")

@@ -38,7 +38,7 @@ def parsed(text):
 def test_reads_every_field():
     study = parsed(CLEAN).require()
     assert [feeder.name for feeder in study.feeders] == ["울산1", "North", "T/L"]
-    assert [list(event.as_row().values()) for event in study.events] == [
+    assert [list(event.as_row().values())[:7] for event in study.events] == [
         ["#1변압기", 0.4, 200, 2.5, 0.5, ("울산1", "North", "T/L"), ("North", "T/L")],
         ["Cable", 1.5, 1250, None, 2, ("North",), ()],
     ]

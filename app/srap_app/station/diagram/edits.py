@@ -148,9 +148,7 @@ class Edits:
         self._tables = with_places(self._study.tables())
 
     def _built(self) -> StationStudy:
-        return build(
-            StationStudy, {"title": self._study.title, **self._tables, "settings": self._study.settings.as_row()}
-        )
+        return build(StationStudy, self._study.beside_tables() | self._tables)
 
     def _commit(self, label: str, run: str | None = None) -> None:
         self._document.set_study(self._built(), label, run)

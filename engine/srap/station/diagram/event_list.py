@@ -30,6 +30,8 @@ def as_event_study(study: StationStudy, derivation: Derivation) -> StationStudy:
     settings = {key: value for key, value in study.settings.as_row().items() if key not in ("isolation", "order")}
     dark = set(derivation.unsupplied)
     rows = [{key: getattr(event, key) for key in _KEYS} for event in all_events(study, derivation)]
+    for row, event in zip(reversed(rows), reversed(study.events), strict=False):
+        row["data_source"] = event.data_source
     for row in rows:
         row |= {key: [name for name in row[key] if name not in dark] for key in ("out", "still_out")}
         # Products of decimals carry noise in their last place.
@@ -43,7 +45,7 @@ def for_text_file(study: StationStudy) -> StationStudy:
     feeders, events = (_plain_names(row.name for row in rows) for rows in (study.feeders, study.events))
     rows = [
         event.as_row()
-        | {"name": events[event.name]}
+        | {"name": events[event.name], "data_source": ""}
         | {key: [feeders[name] for name in getattr(event, key)] for key in ("out", "still_out")}
         for event in study.events
     ]

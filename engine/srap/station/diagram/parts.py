@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from srap.core.fields import Record, declare
+from srap.core.fields import Record, data_source_field, declare
 from srap.core.problems import Problem, quoted
 from srap.core.study import Tables
 from srap.station.settings import LONGEST_HOURS
@@ -35,12 +35,12 @@ def _angle() -> Any:
     return declare("Angle", 0, choices=choices, group="Drawing", after_run=True, help=words)
 
 
-def _rate(label: str, words: str) -> Any:
-    return declare(label, 0.0, unit="1/yr", most=1000, help=words)
+def _rate(label: str, words: str, takes: str = "") -> Any:
+    return declare(label, 0.0, unit="1/yr", most=1000, takes=takes, help=words)
 
 
-def _hours(label: str, words: str) -> Any:
-    return declare(label, 0.0, unit="h", most=LONGEST_HOURS, help=words)
+def _hours(label: str, words: str, takes: str = "") -> Any:
+    return declare(label, 0.0, unit="h", takes=takes, most=LONGEST_HOURS, help=words)
 
 
 class Component(Record):
@@ -49,16 +49,16 @@ class Component(Record):
     from_node: str = declare("From node", key="from", help="Parts that name the same node are connected.")
     to_node: str = declare("To node", "", key="to", help="The node at the other end. A bus has none.")
     normally_open: bool = declare("Normally open", False, help="It is closed only to restore supply.")
-    active_rate_per_year: float = _rate("Active rate", "Short circuits, which trip the breakers around them.")
+    active_rate_per_year: float = _rate("Active rate", "Short circuits, which trip the breakers around them.", "rate")
     passive_rate_per_year: float = _rate("Passive rate", "Failures that open the component and trip nothing.")
-    repair_hours: float = _hours("Repair time", "The mean time to repair a failure.")
+    repair_hours: float = _hours("Repair time", "The mean time to repair a failure.", "repair_hours")
     switching_hours: float = _hours("Switching time", "The mean time to isolate a failure and restore the rest.")
     stuck_probability: float = declare(
         "Stuck probability", 0.0, most=1, help="The chance that a breaker or fuse does not open when it should."
     )
     maintenance_per_year: float = _rate("Maintenance rate", "Planned outages.")
     maintenance_hours: float = _hours("Maintenance time", "The mean length of a planned outage.")
-    data_source: str = declare("Source of data", "", after_run=True, help="Where these figures come from.")
+    data_source: str = data_source_field()
     x: int | None = _coordinate("x")
     y: int | None = _coordinate("y")
     angle: Literal[0, 90, 180, 270] = _angle()

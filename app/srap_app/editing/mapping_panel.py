@@ -1,0 +1,146 @@
+"""Choosing the sheet, the header row and the columns of someone else's file, over a preview of its rows."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QComboBox, QGridLayout, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
+
+from srap.core.numerals import exact_text
+from srap.core.problems import InputError
+from srap.files.grid import Grid
+from srap.files.mapping import UNUSED, Columns, FoundTable, Wanted, find_table, propose
+from srap_app.theme import tone_colour
+from srap_app.widgets import Text, column, row
+
+_ROWS_SHOWN, _COLUMNS_SHOWN = 100, 200
+
+
+class MappingPanel(QWidget):
+    """`table` is what has been chosen, or None while the header row is empty. `choices` is for the caller to place."""
+
+    changed = Signal()
+
+    def __init__(self, wanted: Mapping[str, Wanted]) -> None:
+        super().__init__()
+        self._wanted = wanted
+        self._grids: Sequence[Grid] = ()
+        self.table: FoundTable | None = None
+        self.sheets, self.header_row = QComboBox(), QSpinBox(minimum=1)
+        self.sheets.setAccessibleName("Sheet")
+        self.header_row.setAccessibleName("Header row")
+        self.sheets.activated.connect(lambda: self._find({}, self.sheets.currentText(), None))
+        self.header_row.valueChanged.connect(lambda number: self._find({}, self.sheets.currentText(), number))
+        self._sheet_label, self._notice = Text("Sheet", wrap=False), Text(tone="warning")
+        self.preview = QTableWidget()
+        self.preview.setAccessibleName("Preview")
+        self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.preview.setTabKeyNavigation(False)
+        self.preview.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        top = row(
+            self._sheet_label,
+            self.sheets,
+            Text("Header row", wrap=False),
+            self.header_row,
+            self._notice,
+            None,
+            grow=self._notice,
+        )
+        self.setLayout(column(top, self.preview, grow=self.preview))
+
+        self.choices, self.pickers = (
+            QWidget(),
+            {key: [QComboBox() for _ in range(want.most_columns)] for key, want in wanted.items()},
+        )
+        grid = QGridLayout(self.choices)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(3)
+        for line, (key, pickers) in enumerate(self.pickers.items()):
+            grid.addWidget(Text(wanted[key].label, wrap=False), line, 0)
+            for at, picker in enumerate(pickers, 1):
+                picker.setAccessibleName(f"{wanted[key].label}, column {at}")
+                picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+                picker.setMinimumContentsLength(11)
+                picker.activated.connect(self._take_pickers)
+                grid.addWidget(picker, line, at)
+
+    def show_grids(self, grids: Sequence[Grid], given: Columns, sheet: str, header_row: int | None) -> None:
+        """A saved mapping that no longer fits the file gives way to a proposal."""
+        self._grids = grids
+        self.sheets.addItems([grid.sheet for grid in grids])
+        for widget in (self._sheet_label, self.sheets):
+            widget.setVisible(any(grid.sheet for grid in grids))
+        self._find(given, sheet, header_row)
+        if self.table is None and (fault := self._notice.text()):
+            self._find({}, "", None)
+            self._notice.setText(fault)
+
+    def saved_columns(self) -> dict[str, tuple[str, ...]]:
+        """With a mark on whatever would otherwise be recognised against the user's choice."""
+        assert self.table
+        unwanted = propose(self.table.headers, self._wanted, self.table.columns).keys() - self.table.columns.keys()
+        return self.table.columns | dict.fromkeys(unwanted, (UNUSED,))
+
+    def saved_header_row(self) -> int | None:
+        """None if it would be found anyway, which lets a title be added to the file later."""
+        assert self.table
+        try:
+            found = find_table([self.table.grid], self._wanted, self.saved_columns()).header_at
+        except InputError:
+            found = -1
+        return None if found == self.table.header_at else self.table.header_at + 1
+
+    def _find(self, given: Columns, sheet: str, header_row: int | None) -> None:
+        try:
+            self.table = table = find_table(self._grids, self._wanted, given, sheet, header_row)
+        except InputError as error:
+            self.table = None
+            self._notice.setText(error.problems[0].message)
+            self.preview.setRowCount(0)
+        else:
+            self._notice.setText("")
+            self.sheets.setCurrentText(table.grid.sheet)
+            with QSignalBlocker(self.header_row):
+                self.header_row.setMaximum(len(table.grid.rows))
+                self.header_row.setValue(table.header_at + 1)
+            for key, pickers in self.pickers.items():
+                for at, picker in enumerate(pickers):
+                    picker.clear()
+                    picker.addItems(["and…" if at else "none", *table.headers[:_COLUMNS_SHOWN]])
+                    picker.setCurrentIndex(1 + [*table.positions(key), -1, -1, -1][at])
+            self._fill_preview(table)
+        self.changed.emit()
+
+    def _take_pickers(self) -> None:
+        if table := self.table:
+            picked = {
+                key: tuple(p.currentText() for p in pickers if p.currentIndex() > 0)
+                for key, pickers in self.pickers.items()
+            }
+            self.table = FoundTable(
+                table.grid, table.header_at, table.headers, {key: names for key, names in picked.items() if names}
+            )
+            self._fill_preview(self.table)
+            self.changed.emit()
+
+    def _fill_preview(self, table: FoundTable) -> None:
+        headers, first = table.headers[:_COLUMNS_SHOWN], table.header_at + 1
+        rows = table.grid.rows[first : first + _ROWS_SHOWN]
+        roles = {name: self._wanted[key].label for key, names in table.columns.items() for name in names}
+        self.preview.clear()
+        self.preview.setRowCount(len(rows))
+        self.preview.setColumnCount(len(headers))
+        self.preview.setHorizontalHeaderLabels(
+            [f"{name}\n{'→ ' + roles[name] if name in roles else ''}" for name in headers]
+        )
+        self.preview.setVerticalHeaderLabels([str(first + 1 + line) for line in range(len(rows))])
+        for line, cells in enumerate(rows):
+            for at, cell in enumerate(cells[: len(headers)]):
+                item = QTableWidgetItem(
+                    exact_text(cell) if isinstance(cell, float) and abs(cell) < 1e300 else str(cell)[:200]
+                )
+                if headers[at] in roles:
+                    item.setBackground(tone_colour("note", 0.1))
+                self.preview.setItem(line, at, item)
+        self.preview.resizeColumnsToContents()
+        for at in range(len(headers)):
+            self.preview.setColumnWidth(at, min(self.preview.columnWidth(at), 240))

@@ -1,0 +1,31 @@
+"""Bulk data that a study names but does not hold as rows, such as an outage log."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A file, which is read when the study runs; or a few rows written into the study, header first."""
+
+    path: Path | None = None
+    cells: tuple[tuple[object, ...], ...] = ()
+
+    @classmethod
+    def of(cls, value: object) -> "Attachment":
+        if isinstance(value, Attachment):
+            return value
+        if isinstance(value, str | PathLike):
+            return cls(Path(value).absolute())
+        if isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value):
+            header = tuple(dict.fromkeys(key for row in value for key in row))
+            rows = [tuple(row.get(key, "") for key in header) for row in value]
+            if not any(isinstance(cell, list | dict) for row in rows for cell in row):
+                return cls(None, (header, *rows))
+        raise ValueError('Give the name of a CSV or XLSX file, or rows of plain values such as [{ asset = "…" }].')
+
+    @property
+    def name(self) -> str:
+        return self.path.name if self.path else "the study's own rows"

@@ -1,0 +1,184 @@
+"""Dates and times as people write them. A moment is a number of seconds since 1970, on the file's own clock."""
+
+import re
+import unicodedata
+import warnings
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from functools import cache
+
+from srap.core.problems import quoted
+
+ORDER_NAMES = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
+_EPOCH, _DAY = datetime(1970, 1, 1), 86_400
+_EXCEL_EPOCH = -25_569
+_FIRST_YEAR, _LAST_YEAR = 1900, 2199
+_TRIPLE = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?")
+_KOREAN_DATE = re.compile(r"(\d{4}|\d\d) ?년 ?(\d\d?) ?월 ?(\d\d?) ?일")
+_WEEKDAY = re.compile(r"\s*\(?[월화수목금토일](요일\)?|\))|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ", re.IGNORECASE)
+_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)?)?")
+_TIME_START = re.compile(r"(오[전후] ?)?\d{1,2}(:| ?시)")
+_TIME = re.compile(
+    r"(?:(?P<korean>오[전후]) ?)?(?P<h>\d\d?)(?::| ?시 ?)(?:(?P<m>\d\d?)(?: ?분)?)?"
+    r"(?:[: ] ?(?P<s>\d\d?(?:[.,]\d+)?)(?: ?초)?)?"
+    r" ?(?:(?P<half>[ap])\.? ?m\.?|(?P<after>오[전후]))? ?(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?",
+    re.IGNORECASE,
+)
+
+
+class AmbiguousDates(ValueError):
+    """Nothing in the data tells which of some orders it uses. `text` is a date that shows it."""
+
+    def __init__(self, text: str, message: str) -> None:
+        super().__init__(message)
+        self.text = text
+
+
+class MomentReader:
+    """Remembers each date and each time of day, as a long log repeats both."""
+
+    def __init__(self, order: str = "ymd") -> None:
+        self.order = order
+        self.zones: set[int | None] = set()
+        """The offsets from UTC that were seen; None for times without one."""
+        self._first_zone: int | None = None
+        self._day, self._time_of_day = cache(self._read_day), cache(self._read_time)
+
+    def read(self, cell: object) -> float:
+        """Raises ValueError with the cause."""
+        if isinstance(cell, str):
+            day, clock = split_moment(cell)
+            return self._day(day) + self._time_of_day(clock) if clock else self._day(day)
+        if isinstance(cell, datetime):
+            offset = cell.utcoffset()
+            shift = self._shift(None if offset is None else int(offset.total_seconds()))
+            return _within_years((cell.replace(tzinfo=None) - _EPOCH).total_seconds(), cell) + shift
+        if isinstance(cell, date):
+            return self.read(datetime.combine(cell, time()))
+        return self._day(repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell))
+
+    def _read_day(self, text: str) -> float:
+        clean = _cleaned(text)
+        with suppress(ValueError, OverflowError):
+            if compact := _COMPACT.fullmatch(clean):
+                return _seconds(*(int(part or 0) for part in compact.groups()))
+            if re.fullmatch(r"[1-9]\d{4}([.,]\d+)?", clean):  # Excel's count of days.
+                return _within_years(round((float(clean.replace(",", ".")) + _EXCEL_EPOCH) * _DAY), text)
+            if triple := _KOREAN_DATE.fullmatch(clean) or _TRIPLE.fullmatch(clean):
+                is_year_first = len(triple[1]) == 4 or "년" in clean
+                return _day_in_order(triple.groups(), "ymd" if is_year_first else self.order)
+            if re.search("[A-Za-z]{3}", clean) and len(clean) < 40:
+                return _day_with_month_name(clean)
+        order = f" as {ORDER_NAMES[self.order]}" if _undecided(text) else ""
+        raise ValueError(
+            f"{quoted(text.strip())} cannot be read{order or ' as a date'}. Write it like 2024-03-31 14:05."
+        )
+
+    def _read_time(self, text: str) -> float:
+        if found := _TIME.fullmatch(text.strip()):
+            hour, minute, second = int(found["h"]), int(found["m"] or 0), float((found["s"] or "0").replace(",", "."))
+            half = (found["half"] or found["korean"] or found["after"] or "").lower()
+            seconds = 3600 * (hour % 12 + 12 * (half in ("p", "오후")) if half else hour) + 60 * minute + second
+            if minute < 60 and second < 61 and seconds <= _DAY and not (half and hour > 12):
+                digits = re.sub(r"\D", "", zone := found["zone"] or "").ljust(4, "0")
+                offset = (3600 * int(digits[:2]) + 60 * int(digits[2:])) * (-1 if "-" in zone else 1)
+                return seconds + self._shift(offset if zone else None)
+        raise ValueError(f"{quoted(text.strip())} cannot be read as a time of day. Write it like 14:05.")
+
+    def _shift(self, zone: int | None) -> int:
+        """Times with an offset are put on the clock of the first such time."""
+        self.zones.add(zone)
+        if zone is None:
+            return 0
+        self._first_zone = zone if self._first_zone is None else self._first_zone
+        return self._first_zone - zone
+
+
+def split_moment(text: str) -> tuple[str, str]:
+    """The date and the time of day."""
+    if text.isascii() and (colon := text.find(":")) > 2:
+        at = colon - 1 - text[colon - 2].isdigit()
+    else:
+        at = found.start() if (found := _TIME_START.search(text)) else len(text)
+    return text[:at], text[at:]
+
+
+def find_order(cells: Iterable[object]) -> str | None:
+    """The order of day, month and year in dates such as 03/04/2020; None if there are none such."""
+    days = dict.fromkeys(split_moment(cell)[0] for cell in cells if isinstance(cell, str))
+    readings = {text: _readings(parts) for text in days if (parts := _undecided(text))}
+    readable = Counter(order for found in readings.values() for order in found)
+    if not readable:
+        return None
+    best, *others = (order for order, _ in readable.most_common())
+    for other in others:
+        only_best, only_other = (
+            [t for t, found in readings.items() if a in found and b not in found]
+            for a, b in ((best, other), (other, best))
+        )
+        # A few dates against many are taken for slips, and rejected one by one.
+        if len(only_best) > 3 * len(only_other):
+            continue
+        either = f"{ORDER_NAMES[best]} or {ORDER_NAMES[other]}"
+        if only_other:
+            both = f"{quoted(only_other[0].strip())} and {quoted(only_best[0].strip())}"
+            raise AmbiguousDates(only_other[0], f"{both} are not in the same order: it could be {either}.")
+        if unclear := [text for text, found in readings.items() if found.get(best) != found.get(other)]:
+            raise AmbiguousDates(unclear[0], f"{quoted(unclear[0].strip())} could be {either}, and no row settles it.")
+    return best
+
+
+def moment_text(seconds: float) -> str:
+    moment = _EPOCH + timedelta(seconds=round(seconds))
+    return moment.isoformat(" ", "seconds" if moment.second else "minutes")
+
+
+def _cleaned(text: str) -> str:
+    return _WEEKDAY.sub("", " ".join(unicodedata.normalize("NFKC", text).split())).removesuffix("T").rstrip(" ,")
+
+
+def _undecided(text: str) -> tuple[str, ...] | None:
+    triple = _TRIPLE.fullmatch(_cleaned(text))
+    return triple.groups() if triple and len(triple[1]) < 4 else None
+
+
+def _readings(parts: tuple[str, ...]) -> dict[str, float]:
+    found = {}
+    for order in ORDER_NAMES:
+        with suppress(ValueError):
+            found[order] = _day_in_order(parts, order)
+    return found
+
+
+def _day_in_order(parts: tuple[str, ...], order: str) -> float:
+    year, month, day = (parts[order.index(letter)] for letter in "ymd")
+    if len(year) not in (2, 4):
+        raise ValueError
+    century = 0 if len(year) == 4 else 2000 if int(year) < 69 else 1900
+    return _seconds(century + int(year), int(month), int(day))
+
+
+def _day_with_month_name(text: str) -> float:
+    from dateutil import parser
+
+    # A part that is missing would be filled in silently; two unlike defaults bring that to light.
+    with warnings.catch_warnings(action="ignore"):
+        first, second = (
+            parser.parse(text, default=datetime(year, 1 + year % 2 * 2, 1 + year % 2), dayfirst=True)
+            for year in (2000, 2001)
+        )
+    if first != second or first.tzinfo:
+        raise ValueError
+    return _within_years((first - _EPOCH).total_seconds(), text)
+
+
+def _seconds(*parts: int) -> float:
+    return _within_years((datetime(*parts) - _EPOCH).total_seconds(), parts[0])  # type: ignore[arg-type]
+
+
+def _within_years(seconds: float, shown: object) -> float:
+    if not (_FIRST_YEAR - 1970) * 365.25 * _DAY < seconds < (_LAST_YEAR - 1969) * 365.25 * _DAY:
+        raise ValueError(f"{quoted(shown)} is not between {_FIRST_YEAR} and {_LAST_YEAR}.")
+    return seconds

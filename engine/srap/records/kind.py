@@ -1,0 +1,25 @@
+"""The records study's entry in the register."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from srap.core.control import Control
+from srap.core.kind import StudyKind
+from srap.core.result import Result
+from srap.core.study import build
+from srap.records.model import RecordsStudy
+
+
+def _load_runner() -> Callable[[RecordsStudy, Control], Result]:
+    from srap.records.result import run_records
+
+    return run_records
+
+
+def _study_of(log: Path) -> RecordsStudy:
+    return build(RecordsStudy, {"outages": log})
+
+
+RECORDS = StudyKind(
+    title="Records", model=RecordsStudy, load_runner=_load_runner, is_instant=True, of_data_file=_study_of
+)

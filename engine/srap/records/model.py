@@ -1,0 +1,163 @@
+"""An outage log, how to read it, and what to ask of it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, ClassVar, Literal
+
+from srap.core.attachment import Attachment
+from srap.core.fields import IMPORT, Record, declare
+from srap.core.problems import Problem
+from srap.core.study import Study, Tables
+from srap.files.dates import MomentReader
+
+
+def _headers(label: str, words: str, key: str | None = None) -> Any:
+    return declare(label, (), key=key, help=words, is_one_name=True)
+
+
+class Columns(Record):
+    """The log's headers for our names, where they are not recognised. "-" means that there is none."""
+
+    asset: tuple[str, ...] = _headers("Asset", "One column, or several that name an asset together.")
+    start: tuple[str, ...] = _headers("Start", "One column, or a date and a time.")
+    end: tuple[str, ...] = _headers("End", "One column, or a date and a time. Empty while the asset is still out.")
+    duration: tuple[str, ...] = _headers("Duration", "Used where there is no end.")
+    asset_class: tuple[str, ...] = _headers("Class", "Assets of one class, such as a voltage, are pooled.", "class")
+    cause: tuple[str, ...] = _headers("Cause", "For the charts, and to filter by.")
+    type: tuple[str, ...] = _headers("Type", "Forced or planned.")
+    length: tuple[str, ...] = _headers("Length", "In kilometres, or in miles if the header says so.")
+    remaining: tuple[str, ...] = _headers("Capacity left", "A row with some left is a derating, not an outage.")
+
+
+class Asset(Record):
+    """Brings in an asset that never failed, or gives one its class and length."""
+
+    name: str = declare("Name", help="The asset's name, as in the log.")
+    asset_class: str = declare("Class", "", key="class", help="Such as its voltage.")
+    length_km: float | None = declare(
+        "Length", None, unit="km", positive=True, most=1e5, help="For rates per kilometre."
+    )
+
+
+class Pair(Record):
+    """A double circuit."""
+
+    name: str = declare("Name", help="Give each pair a name of its own.")
+    circuits: tuple[str, ...] = declare("Circuits", help="Two assets, parted by a comma.")
+
+
+def _values(label: str, words: str) -> Any:
+    return declare(label, (), group=IMPORT, help=words)
+
+
+class RecordsSettings(Record):
+    period_start: str = declare("Start", "", group="Period", help="When observation began, such as 2015-01-01.")
+    period_end: str = declare(
+        "End",
+        "",
+        group="Period",
+        help="When it ended. A date alone is midnight at its start: for all of 2024, 2025-01-01.",
+    )
+    period_years: float | None = declare(
+        "Length",
+        None,
+        unit="yr",
+        group="Period",
+        least=1e-6,
+        most=200,
+        help="From the start, or else from the first outage.",
+    )
+    min_duration_minutes: float = declare(
+        "Momentary below", 1.0, unit="min", group="Estimates", most=1e6, help="Shorter outages are counted apart."
+    )
+    confidence_percent: float = declare(
+        "Confidence", 95.0, unit="%", group="Estimates", least=50, most=99.99, help="Of the intervals."
+    )
+    common_mode_minutes: float = declare(
+        "Out together within",
+        1.0,
+        unit="min",
+        group="Double circuits",
+        most=1440,
+        help="Circuits that go out this close together share the outage.",
+    )
+    common_mode_count: Literal["events", "circuits"] = declare(
+        "A shared outage counts",
+        "events",
+        group="Double circuits",
+        choices={"events": "Once", "circuits": "Per circuit"},
+        help="Per circuit is as in the paper: it doubles the common-mode rate and halves its time.",
+    )
+    sheet: str = declare("Sheet", "", group=IMPORT, help="Of a workbook. By default, the one whose headers fit best.")
+    header_row: int | None = declare(
+        "Header row", None, group=IMPORT, least=1, most=10**6, help="By default it is found."
+    )
+    date_order: Literal["auto", "dmy", "mdy", "ymd"] = declare(
+        "Dates",
+        "auto",
+        group=IMPORT,
+        choices={"auto": "As the log shows", "dmy": "Day first", "mdy": "Month first", "ymd": "Year first"},
+        help="How to read a date such as 03/04/2020.",
+    )
+    duration_unit: Literal["auto", "seconds", "minutes", "hours", "days"] = declare(
+        "Durations",
+        "auto",
+        group=IMPORT,
+        choices={
+            "auto": "As the header says",
+            "seconds": "Seconds",
+            "minutes": "Minutes",
+            "hours": "Hours",
+            "days": "Days",
+        },
+        help="The unit of the duration column.",
+    )
+    planned_types: tuple[str, ...] = _values(
+        "Planned types", "Types that are planned. By default, the usual words for it."
+    )
+    skip_types: tuple[str, ...] = _values("Types left out", "Rows of these types are filtered out.")
+    skip_causes: tuple[str, ...] = _values("Causes left out", "Rows with these causes are filtered out.")
+
+
+class RecordsStudy(Study):
+    kind: ClassVar[str] = "records"
+
+    outages: Attachment | None = declare("Outage log", None, help="A CSV or XLSX file.")
+    columns: Columns = declare("Columns", Columns.model_construct())
+    assets: tuple[Asset, ...] = declare("Assets", (), noun="asset", most=500_000)
+    pairs: tuple[Pair, ...] = declare("Pairs", (), noun="pair", most=5000)
+    settings: RecordsSettings = RecordsSettings.model_construct()
+
+    @classmethod
+    def check_tables(cls, tables: Tables) -> Iterator[Problem]:
+        for at, pair in enumerate(tables["pairs"]):
+            circuits = pair.get("circuits", ("a", "b"))
+            if len(circuits) != 2 or circuits[0].casefold() == circuits[1].casefold():
+                yield Problem(
+                    "A pair is two different assets. Name both, parted by a comma.", ("pairs", at, "circuits")
+                )
+
+    def check_whole(self) -> Iterator[Problem]:
+        settings, ends = self.settings, []
+        for key in ("period_start", "period_end"):
+            try:
+                ends.append(self.moment(key))
+            except ValueError as error:
+                yield Problem(str(error), ("settings", key))
+        with suppress(ValueError):
+            start, end = ends
+            if start is not None and end is not None and end <= start:
+                yield Problem("The period must end after it starts.", ("settings", "period_end"))
+            if start is not None and end is not None and settings.period_years:
+                yield Problem(
+                    "The start and the end give the length already. Clear one of the three.",
+                    ("settings", "period_years"),
+                )
+
+    def moment(self, key: str) -> float | None:
+        text, order = getattr(self.settings, key), self.settings.date_order
+        return MomentReader("ymd" if order == "auto" else order).read(text) if text else None
+
+    def check_ready(self) -> Iterator[Problem]:
+        if self.outages is None:
+            yield Problem('The study has no outage log. Import one, or add: outages = "log.csv"', ("outages",))
