@@ -54,6 +54,7 @@ def test_an_awkward_workbook_is_imported_and_its_mapping_saved(user, window, qtb
         pick(mapping.pickers["asset"][0], "Site")
         pick(mapping.pickers["asset"][1], "Bay")
         pick(mapping.pickers["class"][0], "none")
+        QTest.keyClick(mapping.header_row, Qt.Key.Key_Return)
         assert ("row 3" in settled(dialog, qtbot), dialog.import_button.isEnabled()) == (True, False)
         pick(dialog.form.editors["date_order"], "Day first")
         settled(dialog, qtbot)

@@ -26,10 +26,11 @@ class MappingPanel(QWidget):
         self._grids: Sequence[Grid] = ()
         self.table: FoundTable | None = None
         self.sheets, self.header_row = QComboBox(), QSpinBox(minimum=1)
+        self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sheets.setAccessibleName("Sheet")
         self.header_row.setAccessibleName("Header row")
         self.sheets.activated.connect(lambda: self._find({}, self.sheets.currentText(), None))
-        self.header_row.valueChanged.connect(lambda number: self._find({}, self.sheets.currentText(), number))
+        self.header_row.valueChanged.connect(self._use_header_row)
         self._sheet_label, self._notice = Text("Sheet", wrap=False), Text(tone="warning")
         self.preview = QTableWidget()
         self.preview.setAccessibleName("Preview")
@@ -89,6 +90,11 @@ class MappingPanel(QWidget):
             found = -1
         return None if found == self.table.header_at else self.table.header_at + 1
 
+    def _use_header_row(self, number: int) -> None:
+        # Enter repeats the number, which must not undo the user's choice of columns.
+        if self.table is None or number != self.table.header_at + 1:
+            self._find({}, self.sheets.currentText(), number)
+
     def _find(self, given: Columns, sheet: str, header_row: int | None) -> None:
         try:
             self.table = table = find_table(self._grids, self._wanted, given, sheet, header_row)
@@ -143,4 +149,4 @@ class MappingPanel(QWidget):
                 self.preview.setItem(line, at, item)
         self.preview.resizeColumnsToContents()
         for at in range(len(headers)):
-            self.preview.setColumnWidth(at, min(self.preview.columnWidth(at), 240))
+            self.preview.setColumnWidth(at, min(self.preview.columnWidth(at), 280))

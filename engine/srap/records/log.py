@@ -45,7 +45,8 @@ _UNIT_WORDS = {
     "hours": "(hours?|hrs?|h)$|^hour|시간시간$",
     "days": "days?$|^day|일$",
 }
-_KM_PER_MILE = 1.609344
+_KM_IN = {"km": 1, "m": 0.001} | dict.fromkeys(("mi", "mile", "miles"), 1.609344)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _CHECK_EVERY = 20_000
 
 
@@ -148,9 +149,9 @@ class _Reader:
         first = next((at for at in range(len(start)) if at not in self._faults), None)
         example = "" if first is None else f"{quoted(_text(starts[first]))} is read as {moment_text(start[first])}"
         reading = example + (f" ({ORDER_NAMES[order]})" if order and example else "")
-        in_miles = bool(re.search("mi(les)?$", squeezed(self._table.columns.get("length", ("",))[0])))
-        length = self._numbers("length") * (_KM_PER_MILE if in_miles else 1)
-        derating = self._numbers("remaining") > 0
+        in_miles = re.search("mi(les)?$", squeezed(self._table.columns.get("length", ("",))[0]))
+        length = self._numbers("length", _KM_IN | {"": _KM_IN["mi" if in_miles else "km"]})
+        derating = self._numbers("remaining", dict.fromkeys(("", "mw", "kw", "mva", "%"), 1)) > 0
         return Log(
             self._name,
             self._table.columns,
@@ -245,19 +246,16 @@ class _Reader:
                 ) from None
         return end
 
-    def _numbers(self, key: str) -> np.ndarray:
+    def _numbers(self, key: str, units: dict[str, float]) -> np.ndarray:
         """NaN where there is none. Such a column says something about a row, but cannot spoil it."""
         cells = self._cells(key)
         mark, numbers = decimal_mark_among(cell for cell in cells if isinstance(cell, str)), {}
         for cell in dict.fromkeys(cells):
             numbers[cell] = math.nan
-            with suppress(ValueError):
-                if (
-                    0
-                    <= (number := parse_number(cell, mark) if isinstance(cell, str) else parse_number(str(cell), "."))
-                    < 1e15
-                ):
-                    numbers[cell] = number
+            digits, unit = re.fullmatch(r"(.*?)\s*([a-z%]*)", _text(cell)[:100].lower()).groups()  # type: ignore[union-attr]
+            with suppress(ValueError, KeyError):
+                number = parse_number(digits, mark if isinstance(cell, str) else ".") * units[unit]
+                numbers[cell] = number if 0 <= number < 1e15 else math.nan
         if wrong := Counter(cell for cell in cells if cell != "" and math.isnan(numbers[cell])):
             first = self._row_numbers[cells.index(next(iter(wrong)))]
             header = quoted(self._table.columns[key][0])
@@ -290,7 +288,11 @@ def _duration_seconds(cell: Any, unit: int | None, mark: str | None) -> float | 
 
 
 def _text(cell: Any) -> str:
-    return exact_text(cell) if isinstance(cell, float) and math.isfinite(cell) else " ".join(str(cell).split())
+    return (
+        exact_text(cell)
+        if isinstance(cell, float) and math.isfinite(cell)
+        else " ".join(_CONTROL.sub(" ", str(cell)).split())
+    )
 
 
 def _class_name(cell: Any) -> str:

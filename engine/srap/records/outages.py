@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from srap.core.numerals import HOURS_PER_YEAR
-from srap.core.problems import InputError, Problem, counted
+from srap.core.problems import InputError, Problem, counted, listed
 from srap.files.dates import moment_text
 from srap.files.mapping import squeezed
 from srap.records.log import Log
@@ -115,6 +115,9 @@ def sort_rows(study: RecordsStudy, log: Log) -> Outages:
     opens = np.flatnonzero(starts > np.append(-1, np.maximum.accumulate(ends))[:-1])
     leader = rows[opens][np.searchsorted(opens, np.arange(len(rows)), side="right") - 1]
     merged = rows != leader
+    if len(still_out := np.sort(log.row_numbers[rows[np.isinf(log.end[rows])]])):
+        numbers = listed(map(str, still_out.tolist()))
+        warnings.append(f"Taken as still out, for want of an end or a duration: row {numbers}.")
     status[rows[merged]] = MERGED
     reason[rows[merged]] = [
         f"It overlaps or touches row {number}." for number in log.row_numbers[leader[merged]].tolist()

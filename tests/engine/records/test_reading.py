@@ -24,7 +24,8 @@ SAME = {
     'A 1,4-Mar-20 9:00,"March 4, 2020 1:30 PM"\nB,Sun 25 Oct 2020 23:30,26 Oct 2020 00:15:00\n',
     "zones": "asset,start,end\n"
     "A 1,2020-03-04T09:00:00+09:00,2020-03-04T04:30Z\nB,2020-10-25T23:30+0900,2020-10-26T00:15+09\n",
-    "korean": "설비명,고장일시,복구일시\nA 1,2020년 3월 4일 9시,2020. 3. 4. 오후 1:30\nB,2020-10-25(일) 23시 30분,202010260015\n",
+    "korean": "설비명,고장일시,복구일시\nA 1,2020년 3월 4일 9시,2020. 3. 4. 오후 1:30\n"
+    "B,2020-10-25(일) 23시 30분,202010260015\n",
     "korean duration": "선로명,발생일자,발생시각,정전시간(분)\nA 1,20200304,0900,270\nB,20201025,2330,45\n",
     "excel days": "asset,start,end\nA 1,43894.375,43894.5625\nB,44129.9791666667,44130.0104166667\n",
     "hours with commas": "Asset ID;Start time;Duration (h)\nA 1;2020/03/04 09:00;4,5\nB;2020/10/25 23:30;0,75\n",
@@ -220,3 +221,12 @@ def test_a_damaged_log_gives_a_result_or_a_message(tmp_path_factory, text, data)
     json.dumps(result.as_json(), allow_nan=False)
     assert sum(counts(result).values()) == len(result.findings.log.start)
     assert all(family.draw(family.select()) for page in result.pages() for family in page.charts)
+
+
+def test_units_in_cells_and_a_missing_duration(tmp_path):
+    text = (
+        "asset,start,minutes,length,remaining\nA,2020-01-01,60,500 m,0 MW\nB,2020-02-01,n/a,2 km,\nC,2020-03-01,5,,9 MW"
+    )
+    result = analysed(tmp_path, text, **YEAR)
+    assert (counts(result), result.findings.log.length_km[:2].tolist()) == ({"used": 2, "filtered": 1}, [0.5, 2])
+    assert "Taken as still out, for want of an end or a duration: row 3." in result.warnings
