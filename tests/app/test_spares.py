@@ -158,3 +158,12 @@ def test_out_writes_the_diagrams(qapp, tmp_path, capsys):
     assert "Least total cost" in capsys.readouterr().out
     wanted = {"block_diagram.png", "states-1-Transformers.png", "sensitivity_spares-Transformers.png", "states.csv"}
     assert wanted < {path.name for path in tmp_path.iterdir()}
+
+
+def test_undoing_a_mistake_takes_back_the_valid_keys_before_it(user, window, qtbot):
+    user.click("Spare transformers")
+    study, form = current(window, qtbot).study, page_of(window).lists["groups"].form.form
+    user.type(form.editors["spares"], "250")
+    assert window.document.study.groups[0].spares == 25
+    user.press("Ctrl+Z")
+    assert (form.editors["spares"].text(), window.document.study) == ("1", study)

@@ -221,7 +221,7 @@ def _read(field: FieldSpec, typed: object, known: Collection[str] = ()) -> Any:
     try:
         return typed if isinstance(typed, Mistyped) else field.parse(typed, known)
     except ValueError as error:
-        return Mistyped(field.text(typed), str(error))
+        return Mistyped(field.text(typed), str(error).removesuffix(field.help).strip())
 
 
 def numbered(like: str, taken: Collection[str]) -> Iterator[str]:

@@ -15,12 +15,20 @@ class LiveDraft(Draft):
         super().__init__(blank, parent)
         self._document, self._blank = document, blank
         self._in_step_with: Study | None = None
+        self._handed_over: Study | None = None
         self._is_following = False
         self.changed.connect(self._hand_over)
         document.changed.connect(self._follow)
-        document.taking_back.connect(self._take_back)
+        document.taking_back.connect(self._take_back_typing)
         document.replaced.connect(self._take_back)
         self._follow()
+
+    def _take_back_typing(self) -> None:
+        """The keys before the wrong one may have been valid, and have reached the study; they go too."""
+        run = self.history.last_step[1]
+        self._take_back()
+        if run is not None and self._document.history.last_step[1] == run and self._document.study is self._handed_over:
+            self._document.history.stack.undo()
 
     def _take_back(self) -> None:
         self._in_step_with = None
@@ -44,6 +52,7 @@ class LiveDraft(Draft):
         if not problems:
             try:
                 self._in_step_with = self.study(current.title).model_copy(update={"settings": current.settings})
+                self._handed_over = self._in_step_with
                 self._document.set_study(self._in_step_with, *self.history.last_step)
             except InputError as error:
                 problems = list(error.problems)

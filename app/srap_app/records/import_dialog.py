@@ -114,6 +114,10 @@ class ImportDialog(QDialog):
             | {"columns": self.mapping.saved_columns(), "settings": settings}
         )
 
+        for key, (role, _) in _LISTS.items():
+            if role not in table.columns:
+                settings[key] = ()
+
         def job(cancelled: Callable[[], bool], _: object) -> tuple[RecordsStudy, Log, Outages | InputError]:
             study = build(RecordsStudy, raw)
             log = old_log or read_log(study, table, cancelled)

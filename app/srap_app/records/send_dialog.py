@@ -49,9 +49,13 @@ class SendDialog(QDialog):
         self.send_button = self.buttons.addButton("Send", QDialogButtonBox.ButtonRole.AcceptRole)
         target = row(Text("To", wrap=False), self.targets, button("Open…", self._open, "open"), grow=self.targets)
         tools = row(self._filter, button("All shown", self._tick_shown), grow=self._filter)
+        cautions = Banner("warning")
+        cautions.say("\n".join(result.warnings[-3:]))
         note = Text("A component's active rate is set. Components and groups take a Weibull law's mean.", "faint")
         self.setLayout(
-            column(form, self.figures, target, tools, self.names, note, self.buttons, margin=12, grow=self.names)
+            column(
+                form, self.figures, cautions, target, tools, self.names, note, self.buttons, margin=12, grow=self.names
+            )
         )
         self.resize(520, 540)
         for signal in (

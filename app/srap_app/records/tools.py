@@ -19,7 +19,7 @@ from srap_app.editing.pages import ListPage
 from srap_app.editing.row_form import RowForm
 from srap_app.records.import_dialog import ImportDialog
 from srap_app.results.table_view import TableView
-from srap_app.widgets import Text, action, button, column, row, run_dialog
+from srap_app.widgets import Banner, Text, action, button, column, row, run_dialog
 from srap_app.window.document import Document
 from srap_app.window.workspace import StudyTools, Workspace
 
@@ -40,6 +40,7 @@ class LogPage(QWidget):
         self._document, self._workspace, self._preferences = document, workspace, preferences
         self._result: RecordsResult | None = None
         self.file, self.reading = Text(bold=True, scale=1.1), Text(tone="faint")
+        self.warnings = Banner("warning")
         self.send_button = button(
             "Send figures…", self.send, "export", "To events, components or groups of another study"
         )
@@ -66,6 +67,7 @@ class LogPage(QWidget):
                 self.pairs,
                 suggested,
                 self.suggestions,
+                self.warnings,
                 margin=10,
             )
         )
@@ -93,6 +95,8 @@ class LogPage(QWidget):
         self.send_button.setEnabled(result is not None)
         self.add_button.setEnabled(bool(result and result.findings.suggestions))
         self.suggestions.setEnabled(result is not None)
+        self.reading.setVisible(result is not None)
+        self.warnings.say("\n".join(result.warnings[-3:]) if result else "")
         if result and result is not self._result:
             log, self._result = result.findings.log, result
             mapping = "; ".join(f"{WANTED[key].label}: {' + '.join(names)}" for key, names in log.columns.items())

@@ -23,7 +23,7 @@ _TIME_START = re.compile(r"(오[전후] ?)?\d{1,2}(:| ?시)")
 _TIME = re.compile(
     r"(?:(?P<korean>오[전후]) ?)?(?P<h>\d\d?)(?::| ?시 ?)(?:(?P<m>\d\d?)(?: ?분)?)?"
     r"(?:[: ] ?(?P<s>\d\d?(?:[.,]\d+)?)(?: ?초)?)?"
-    r" ?(?:(?P<half>[ap])\.? ?m\.?|(?P<after>오[전후]))? ?(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?",
+    r" ?(?:(?P<half>[ap])\.? ?m\.?|(?P<after>오[전후]))? ?(?P<zone>z|utc|gmt|kst|[+-]\d\d(?::?\d\d)?)?",
     re.IGNORECASE,
 )
 
@@ -39,7 +39,7 @@ class AmbiguousDates(ValueError):
 class MomentReader:
     """Remembers each date and each time of day, as a long log repeats both."""
 
-    def __init__(self, order: str = "ymd") -> None:
+    def __init__(self, order: str = "auto") -> None:
         self.order = order
         self.zones: set[int | None] = set()
         """The offsets from UTC that were seen; None for times without one."""
@@ -68,10 +68,10 @@ class MomentReader:
                 return _within_years(round((float(clean.replace(",", ".")) + _EXCEL_EPOCH) * _DAY), text)
             if triple := _KOREAN_DATE.fullmatch(clean) or _TRIPLE.fullmatch(clean):
                 is_year_first = len(triple[1]) == 4 or "년" in clean
-                return _day_in_order(triple.groups(), "ymd" if is_year_first else self.order)
+                return _day_in_order(triple.groups(), "ymd" if is_year_first or self.order == "auto" else self.order)
             if re.search("[A-Za-z]{3}", clean) and len(clean) < 40:
-                return _day_with_month_name(clean)
-        order = f" as {ORDER_NAMES[self.order]}" if _undecided(text) else ""
+                return _day_with_month_name(clean, year_first=self.order == "ymd")
+        order = f" as {ORDER_NAMES[self.order]}" if self.order != "auto" and _undecided(text) else ""
         raise ValueError(
             f"{quoted(text.strip())} cannot be read{order or ' as a date'}. Write it like 2024-03-31 14:05."
         )
@@ -82,7 +82,7 @@ class MomentReader:
             half = (found["half"] or found["korean"] or found["after"] or "").lower()
             seconds = 3600 * (hour % 12 + 12 * (half in ("p", "오후")) if half else hour) + 60 * minute + second
             if minute < 60 and second < 61 and seconds <= _DAY and not (half and hour > 12):
-                digits = re.sub(r"\D", "", zone := found["zone"] or "").ljust(4, "0")
+                digits = re.sub(r"\D", "", zone := (found["zone"] or "").lower().replace("kst", "+09")).ljust(4, "0")
                 offset = (3600 * int(digits[:2]) + 60 * int(digits[2:])) * (-1 if "-" in zone else 1)
                 return seconds + self._shift(offset if zone else None)
         raise ValueError(f"{quoted(text.strip())} cannot be read as a time of day. Write it like 14:05.")
@@ -160,13 +160,18 @@ def _day_in_order(parts: tuple[str, ...], order: str) -> float:
     return _seconds(century + int(year), int(month), int(day))
 
 
-def _day_with_month_name(text: str) -> float:
+def _day_with_month_name(text: str, year_first: bool) -> float:
     from dateutil import parser
 
     # A part that is missing would be filled in silently; two unlike defaults bring that to light.
     with warnings.catch_warnings(action="ignore"):
         first, second = (
-            parser.parse(text, default=datetime(year, 1 + year % 2 * 2, 1 + year % 2), dayfirst=True)
+            parser.parse(
+                text,
+                default=datetime(year, 1 + year % 2 * 2, 1 + year % 2),
+                dayfirst=not year_first,
+                yearfirst=year_first,
+            )
             for year in (2000, 2001)
         )
     if first != second or first.tzinfo:

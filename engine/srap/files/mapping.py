@@ -28,7 +28,7 @@ class Wanted:
     spellings: tuple[str, ...]
     """Regular expressions for a header in lower case without spaces or signs, the likeliest first.
 
-    "a + b" asks for two columns, which are read as one.
+    "a + b" asks for two columns, which are read as one; "a if b" asks for a, provided that b is there too.
     """
     most_columns: int = 1
 
@@ -77,6 +77,9 @@ def propose(
     free = {header: squeezed(header) for header in headers if all(header not in names for names in columns.values())}
     for key, want in wanted.items():
         for spelling in want.spellings if key not in columns else ():
+            spelling, _, condition = spelling.partition(" if ")
+            if condition and not any(re.fullmatch(condition, text) for text in free.values()):
+                continue
             found = [next((h for h, s in free.items() if re.fullmatch(part, s)), "") for part in spelling.split(" + ")]
             if all(found) and len(set(found)) == len(found):
                 columns[key] = tuple(found)

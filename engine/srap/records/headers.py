@@ -14,6 +14,7 @@ def _moment(words: str) -> tuple[str, ...]:
     return (
         f"{_OUTAGE}{words}{_DATE} + {_OUTAGE}{words}{_TIME}",
         f"{_DATE}{words} + {_TIME}{words}",
+        f"{_OUTAGE}{words}{_DATE} + {_TIME}(column[0-9]+)?",
         f"{_OUTAGE}{words}{_WHEN}",
         f"(date|time|datetime){words}",
     )
@@ -24,7 +25,8 @@ WANTED = {
         "Asset",
         (
             f"asset{_NAME}",
-            f"(station|substation|plant|발전소|변전소){_NAME} + (unit|feeder|bay|호기|설비|기기){_NAME}",
+            f"(station|substation|plant|발전소|변전소){_NAME} + (unit|feeder|bay|equipment|element|component|device"
+            f"|transformer|breaker|circuit|line|호기|설비|기기){_NAME}",
             f"(line|선로|송전선로){_NAME} + (circuit|ckt|회선){_NAME}",
             f"(equipment|element|facility|component|line|circuit|feeder|unit|설비|선로|송전선로|기기|회선){_NAME}",
             "name|명칭|이름",
@@ -34,7 +36,9 @@ WANTED = {
     "start": Wanted(
         "Start",
         (
-            f"{_DATE} + {_OUTAGE}{_STARTS}{_TIME}",
+            f"{_DATE} + {_OUTAGE}{_STARTS}{_TIME}?|{_TIME}{_STARTS}",
+            # 고장시간 is a time of day beside 복구시간, and otherwise a duration.
+            f"{_OUTAGE}{_DATE} + {_OUTAGE}시간 if {_ENDS}{_TIME}",
             *_moment(_STARTS),
             f"{_OUTAGE}{_DATE} + {_OUTAGE}{_TIME}(?<!시간)",
             f"{_OUTAGE}(date|datetime|timestamp|일시|일자)",
@@ -52,7 +56,7 @@ WANTED = {
     ),
     "class": Wanted(
         "Class",
-        ("(asset)?class", "(voltage|kv|전압).*", "(asset|equipment|fuel|unit)type|설비종류|설비구분|fuel|category"),
+        ("(asset)?class", "(voltage|kv|전압).*", "(asset|equipment|fuel|unit)type|설비종류|설비구분|fuel"),
     ),
     "cause": Wanted("Cause", (f"{_OUTAGE}(cause|reason|원인)(code|category|분류)?", ".+cause")),
     "type": Wanted(
@@ -61,6 +65,7 @@ WANTED = {
             f"{_OUTAGE}(type|kind|구분|유형|종류|종별)",
             "forcedorplanned|forcedplanned|plannedforced",
             "(is)?(planned|scheduled|forced)",
+            f"{_OUTAGE}category",
         ),
     ),
     "length": Wanted("Length", ("(line|circuit|선로)?(length|길이|긍장|연장)(km|mi|miles)?", "km|miles")),

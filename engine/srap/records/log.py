@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
 from functools import cache
 from itertools import chain, compress
 from typing import Any
@@ -14,39 +13,30 @@ from typing import Any
 import numpy as np
 
 from srap.core.control import Cancelled
-from srap.core.numerals import decimal_mark_among, exact_text, parse_hours, parse_number
+from srap.core.numerals import decimal_mark_among, parse_number
 from srap.core.problems import InputError, Problem, listed, quoted
 from srap.files.dates import ORDER_NAMES, AmbiguousDates, MomentReader, find_order, moment_text, split_moment
 from srap.files.grid import Grid
 from srap.files.mapping import FoundTable, find_table, squeezed
+from srap.records.cells import (
+    SECONDS_IN,
+    NoUnit,
+    class_name,
+    clock_text,
+    day_text,
+    duration_seconds,
+    says_nothing,
+    says_still_out,
+    text_of,
+    unit_in,
+)
 from srap.records.headers import WANTED
 from srap.records.model import RecordsStudy
 
-_STILL_OUT = {
-    "",
-    "stillout",
-    "ongoing",
-    "open",
-    "na",
-    "nan",
-    "nat",
-    "null",
-    "none",
-    "tbd",
-    "미복구",
-    "진행중",
-    "복구중",
-    "정지중",
-}
-_UNITS = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
-_UNIT_WORDS = {
-    "minutes": "min(ute)?s?$|^min|분$",
-    "seconds": "sec(ond)?s?$|^sec|초$",
-    "hours": "(hours?|hrs?|h)$|^hour|시간시간$",
-    "days": "days?$|^day|일$",
-}
 _KM_IN = {"km": 1, "m": 0.001} | dict.fromkeys(("mi", "mile", "miles"), 1.609344)
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_DAY = 86_400
+_NEVER = 129 * 365.25 * _DAY - _DAY
+"""From 2099 on, an end is a placeholder."""
 _CHECK_EVERY = 20_000
 
 
@@ -118,6 +108,8 @@ class _Reader:
         self._rows = list(compress(body, holds_data))
         self._row_numbers = np.flatnonzero(holds_data) + table.header_at + 2
         self._faults: dict[int, str] = {}
+        self._still_out: list[int] = []
+        self._undated_ends: list[int] = []
         self._warnings = [f"{name}: {table.grid.doubt}"] * bool(table.grid.doubt)
 
     def read(self) -> Log:
@@ -126,7 +118,7 @@ class _Reader:
             if len(row) > width and any(cell != "" for cell in row[width:]):
                 self._faults[at] = "It has more cells than the header. Put text that holds commas in quotes."
         labels = {
-            key: Labels.of(self._cells(key), _class_name if key == "class" else _text)
+            key: Labels.of(self._cells(key), class_name if key == "class" else text_of)
             for key in ("asset", "class", "cause", "type")
         }
         for at in np.flatnonzero(labels["asset"].where(lambda name: not name)).tolist():
@@ -134,8 +126,15 @@ class _Reader:
 
         starts, ends = self._cells("start"), self._cells("end")
         order = self._settings.date_order if self._settings.date_order != "auto" else self._find_order(starts, ends)
-        reader = MomentReader(order or "ymd")
+        reader = MomentReader(order or "auto")
         start, end = self._moments(reader, starts, "start"), self._moments(reader, ends, "end", starts)
+        self._still_out += np.flatnonzero(np.isfinite(end) & (end > _NEVER)).tolist()
+        end[self._still_out] = math.inf
+        if len(dated := start[np.isfinite(start)]) and not (dated % _DAY).any():
+            self._warnings.append(
+                "The starts have no time of day. Outages of an asset on one day count as one, and one that ends on "
+                "its first day counts as momentary unless it has a duration. Map the time's column if there is one."
+            )
         if "duration" in self._table.columns:
             end = self._with_durations(start, end)
         for at in np.flatnonzero(end < start).tolist():
@@ -147,7 +146,7 @@ class _Reader:
             self._warnings.append("Some times have a time zone and some have none. All are taken to be on one clock.")
 
         first = next((at for at in range(len(start)) if at not in self._faults), None)
-        example = "" if first is None else f"{quoted(_text(starts[first]))} is read as {moment_text(start[first])}"
+        example = "" if first is None else f"{quoted(text_of(starts[first]))} is read as {moment_text(start[first])}"
         reading = example + (f" ({ORDER_NAMES[order]})" if order and example else "")
         in_miles = re.search("mi(les)?$", squeezed(self._table.columns.get("length", ("",))[0]))
         length = self._numbers("length", _KM_IN | {"": _KM_IN["mi" if in_miles else "km"]})
@@ -173,12 +172,24 @@ class _Reader:
         parts = [[row[at] if at < len(row) else "" for row in self._rows] for at in self._table.positions(key)]
         if len(parts) <= 1:
             return parts[0] if parts else [""] * len(self._rows)
-        is_moment = key in ("start", "end")
-        texts = [
-            map(cache(_clock_text if is_moment and at else _day_text if is_moment else _text), part)
-            for at, part in enumerate(parts)
+        if key not in ("start", "end"):
+            return [
+                " ".join(cells).strip() for cells in zip(*(map(cache(text_of), part) for part in parts), strict=True)
+            ]
+        days, clocks = list(map(cache(day_text), parts[0])), list(map(cache(clock_text), parts[1]))
+        self._warn_of(
+            [bool(day) and not clock for day, clock in zip(days, clocks, strict=True)],
+            f"The {key} has no time of day, and is taken as midnight",
+        )
+        # The second column may hold a whole date after all.
+        return [
+            clock if split_moment(clock)[0].strip() else f"{day} {clock}".strip()
+            for day, clock in zip(days, clocks, strict=True)
         ]
-        return [" ".join(cells).strip() for cells in zip(*texts, strict=True)]
+
+    def _warn_of(self, flags: Sequence[bool] | np.ndarray, words: str) -> None:
+        if len(numbers := self._row_numbers[np.flatnonzero(flags)]):
+            self._warnings.append(f"{words}: row {listed(map(str, numbers.tolist()))}.")
 
     def _find_order(self, starts: list[Any], ends: list[Any]) -> str | None:
         try:
@@ -202,49 +213,57 @@ class _Reader:
             try:
                 moments.append(math.inf if starts and cell == "" else reader.read(cell))
             except ValueError as error:
-                moments.append(self._other_moment(reader, cell, starts[at]) if starts else math.nan)
+                moments.append(self._other_end(reader, at, cell, starts[at]) if starts else math.nan)
                 if math.isnan(moments[-1]):
-                    self._faults.setdefault(at, f"It has no {key}." if cell == "" else f"Its {key} {error}")
+                    has_no_date = isinstance(cell, str) and not split_moment(cell)[0].strip()
+                    lack = (
+                        f"Its {key} {quoted(cell)} has no date. Add the date's column." if cell else f"It has no {key}."
+                    )
+                    self._faults.setdefault(at, lack if has_no_date else f"Its {key} {error}")
         return np.array(moments, dtype=float)
 
-    @staticmethod
-    def _other_moment(reader: MomentReader, end: Any, start: Any) -> float:
+    def _other_end(self, reader: MomentReader, at: int, end: Any, start: Any) -> float:
         """An end that says the asset is still out, or that is a time of day alone: the next such time."""
-        if squeezed(end) in _STILL_OUT and not str(end).startswith("#"):
+        if says_still_out(end):
+            self._still_out.append(at)
+        if says_still_out(end) or says_nothing(end):
             return math.inf
         with suppress(ValueError):
-            day, clock = split_moment(_clock_text(end))
+            day, clock = split_moment(clock_text(end))
             if clock and not day.strip():
                 started = reader.read(start)
-                return started + (reader.read(f"1970-01-01 {clock}") - started) % 86_400
+                self._undated_ends.append(at)
+                return started + (reader.read(f"1970-01-01 {clock}") - started) % _DAY
         return math.nan
 
     def _with_durations(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        """The duration counts where there is no end, or where the two moments are bare dates."""
+        """The duration counts where the end is missing, lacks its date, or like the start lacks its time."""
         cells, header = self._cells("duration"), self._table.columns["duration"][0]
-        unit = self._settings.duration_unit
-        unit_name = (
-            next((name for name, words in _UNIT_WORDS.items() if re.search(words, squeezed(header))), "")
-            if unit == "auto"
-            else unit
-        )
+        unit = unit_in(header) if self._settings.duration_unit == "auto" else self._settings.duration_unit
         mark = decimal_mark_among(cell for cell in cells if isinstance(cell, str))
+        minutes_first = bool(re.search("(?<!h)mmss$", squeezed(header)))
         with np.errstate(invalid="ignore"):
-            is_needed = np.isinf(end) | ((start % 86_400 == 0) & (end % 86_400 == 0))
-        seconds = cache(lambda cell: _duration_seconds(cell, _UNITS.get(unit_name), mark))
-        end = end.copy()
-        for at in np.flatnonzero(is_needed & np.isfinite(start)).tolist():
+            is_needed = np.isinf(end) | ((start % _DAY == 0) & (end % _DAY == 0))
+        is_needed[self._undated_ends], is_needed[self._still_out] = True, False
+        is_needed &= np.isfinite(start)
+
+        lengths, faults = {}, {}
+        for cell in dict.fromkeys(cells):
             try:
-                if (length := seconds(cells[at])) is not None:
-                    end[at] = start[at] + length
-            except ValueError as error:
-                self._faults.setdefault(at, f"Its duration {error}")
-            except _NoUnit:
+                lengths[cell] = duration_seconds(cell, unit, mark, minutes_first)
+            except (ValueError, NoUnit) as error:
+                faults[cell] = error
+        for at in (at for at in np.flatnonzero(is_needed).tolist() if cells[at] in faults):
+            if isinstance(faults[cells[at]], NoUnit):
                 message = f"The column {quoted(header)} does not say its unit. Set duration_unit, such as to minutes."
-                raise InputError(
-                    [Problem(message, ("settings", "duration_unit"), f"row {self._row_numbers[at]}", self._name)]
-                ) from None
-        return end
+                place = f"row {self._row_numbers[at]}"
+                raise InputError([Problem(message, ("settings", "duration_unit"), place, self._name)])
+            self._faults.setdefault(at, f"Its duration cannot be used. {faults[cells[at]]}")
+        by_duration = start + np.array([lengths.get(cell) for cell in cells], dtype=float)
+        # Beyond the rounding of either, and a change to summer time.
+        disagrees = ~is_needed & np.isfinite(end) & (np.abs(by_duration - end) > max(3660, SECONDS_IN.get(unit, 0)))
+        self._warn_of(disagrees, f"The end and {quoted(header)} disagree, and the end is used")
+        return np.where(is_needed & np.isfinite(by_duration), by_duration, end)
 
     def _numbers(self, key: str, units: dict[str, float]) -> np.ndarray:
         """NaN where there is none. Such a column says something about a row, but cannot spoil it."""
@@ -252,7 +271,7 @@ class _Reader:
         mark, numbers = decimal_mark_among(cell for cell in cells if isinstance(cell, str)), {}
         for cell in dict.fromkeys(cells):
             numbers[cell] = math.nan
-            digits, unit = re.fullmatch(r"(.*?)\s*([a-z%]*)", _text(cell)[:100].lower()).groups()  # type: ignore[union-attr]
+            digits, unit = re.fullmatch(r"(.*?)\s*([a-z%]*)", text_of(cell)[:100].lower()).groups()  # type: ignore[union-attr]
             with suppress(ValueError, KeyError):
                 number = parse_number(digits, mark if isinstance(cell, str) else ".") * units[unit]
                 numbers[cell] = number if 0 <= number < 1e15 else math.nan
@@ -263,53 +282,3 @@ class _Reader:
                 f"{header} is not a usable number in {wrong.total():,} of the rows, first in row {first}."
             )
         return np.array([numbers[cell] for cell in cells], dtype=float)
-
-
-class _NoUnit(Exception):
-    pass
-
-
-def _duration_seconds(cell: Any, unit: int | None, mark: str | None) -> float | None:
-    text = _clock_text(cell) if isinstance(cell, time | timedelta) else _text(cell)
-    if squeezed(text) in _STILL_OUT and not text.startswith("#"):
-        return None
-    if clock := re.fullmatch(r"(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?", text):
-        seconds = 3600 * int(clock[1]) + 60 * int(clock[2]) + float(clock[3] or 0)
-    elif text[-1].isalpha():
-        seconds = 3600 * parse_hours(text, mark)
-    else:
-        number = parse_number(text, mark if isinstance(cell, str) else ".")
-        if unit is None:
-            raise _NoUnit
-        seconds = number * unit
-    if not 0 <= seconds < 200 * 365 * 86_400:
-        raise ValueError(f"{quoted(text)} is negative, or longer than 200 years.")
-    return seconds
-
-
-def _text(cell: Any) -> str:
-    return (
-        exact_text(cell)
-        if isinstance(cell, float) and math.isfinite(cell)
-        else " ".join(_CONTROL.sub(" ", str(cell)).split())
-    )
-
-
-def _class_name(cell: Any) -> str:
-    """115.0 and 115 are one voltage."""
-    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", _text(cell))
-
-
-def _day_text(cell: Any) -> str:
-    return (cell.date() if isinstance(cell, datetime) else cell).isoformat() if isinstance(cell, date) else _text(cell)
-
-
-def _clock_text(cell: Any) -> str:
-    """A time of day however a spreadsheet keeps it: as a time, a part of a day, or 930 for 09:30."""
-    if isinstance(cell, datetime | time):
-        return cell.strftime("%H:%M:%S")
-    if isinstance(cell, timedelta) or (isinstance(cell, float) and 0 < cell < 1):
-        seconds = round(cell.total_seconds() if isinstance(cell, timedelta) else cell * 86_400)
-        return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
-    text = _text(cell)
-    return f"{text.zfill(4)[:2]}:{text.zfill(4)[2:]}" if re.fullmatch(r"\d{3,4}|0", text) else text

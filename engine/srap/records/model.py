@@ -155,8 +155,8 @@ class RecordsStudy(Study):
                 )
 
     def moment(self, key: str) -> float | None:
-        text, order = getattr(self.settings, key), self.settings.date_order
-        return MomentReader("ymd" if order == "auto" else order).read(text) if text else None
+        text = getattr(self.settings, key)
+        return MomentReader(self.settings.date_order).read(text) if text else None
 
     def check_ready(self) -> Iterator[Problem]:
         if self.outages is None:

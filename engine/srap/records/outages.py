@@ -16,7 +16,13 @@ STATUSES = ("used", "merged", "momentary", "planned", "filtered", "rejected")
 USED, MERGED, MOMENTARY, PLANNED, FILTERED, REJECTED = range(6)
 SECONDS_PER_YEAR = 3600 * HOURS_PER_YEAR
 BLANK = "(blank)"
-_PLANNED_WORDS = re.compile(r"(plan|sched|maint|계획|예방|정비|점검|휴전|작업).*|p|po|mo")
+_PLANNED_WORDS = re.compile(
+    r"(routine|preventi?a?t?ive)?(plan|planned|sched|scheduled|maint|maintenance)(maintenance|outage|work)?|nonforced|p|po|mo"
+    r"|(계획|예방|정기)(정지|정전|휴전|정비|점검|예방정비)?|정비|점검|휴전|작업(정지|정전|휴전)?"
+)
+_FORCED_WORDS = re.compile(
+    r"(forced|unplanned|unscheduled|auto|automatic|fault|trip)(outage)?|f|fo|(고장|사고|불시)(정지|정전)?"
+)
 _FAULTS_NAMED = 10
 
 
@@ -55,7 +61,9 @@ def planned_types(study: RecordsStudy, log: Log) -> list[str]:
     if chosen := {name.casefold() for name in study.settings.planned_types}:
         return [name for name in names if (name or BLANK).casefold() in chosen]
     # A column headed Planned or Forced holds yes and no.
-    answers: tuple[str, ...] = ("y", "yes", "true", "1") if re.fullmatch("(is)?(planned|scheduled)", header) else ()
+    answers: tuple[str, ...] = (
+        ("y", "yes", "true", "1", "x") if re.fullmatch("(is)?(planned|scheduled)", header) else ()
+    )
     answers += ("n", "no", "false", "0") if re.fullmatch("(is)?forced", header) else ()
     return [name for name in names if _PLANNED_WORDS.fullmatch(squeezed(name)) or squeezed(name) in answers]
 
@@ -99,7 +107,15 @@ def sort_rows(study: RecordsStudy, log: Log) -> Outages:
         warnings.append(
             f"{counted(outside, 'row')} outside the period, {moment_text(first)} to {moment_text(last)}, left out."
         )
-    mark(log.labels["type"].where(set(planned_types(study, log)).__contains__), PLANNED, "It is planned.")
+    planned = planned_types(study, log)
+    mark(log.labels["type"].where(set(planned).__contains__), PLANNED, "It is planned.")
+    if "type" in log.columns and not settings.planned_types:
+        forced = dict.fromkeys(log.labels["type"].texts(np.flatnonzero(status == USED)).tolist())
+        if unclear := [name or BLANK for name in forced if not _FORCED_WORDS.fullmatch(squeezed(name))]:
+            warnings.append(
+                f"These types are taken as forced: {listed(unclear, 10)}; as planned: {listed(planned, 10) or 'none'}. "
+                "Set planned_types, or tick them in the import dialog, if that is wrong."
+            )
     mark(
         log.end - log.start < 60 * settings.min_duration_minutes - 1e-3,
         MOMENTARY,
@@ -151,6 +167,8 @@ def _period(study: RecordsStudy, log: Log, warnings: list[str]) -> tuple[float, 
     if not is_given:
         warnings.append(
             f"The period is taken from the closed outages: {moment_text(first)} to {moment_text(last)}. "
-            "If the log was kept for longer, the rates are too high: set period_start and period_end."
+            "If the log was kept for longer, the rates are too high: give its start and end (period_start, period_end)."
         )
+        if len(starts := np.sort(log.start[closed])) >= 4 and np.diff([*starts, last]).max() > (last - first) / 2:
+            warnings.append("No outage starts in over half of that period. Look for a mistyped year, or a far-off end.")
     return first, last

@@ -191,6 +191,8 @@ class SparesStudy(Study):
             found.append(f'No block holds {listed(station.members)}; they are taken in series as "{SYSTEM}".')
         if self.settings.downtime_cost_per_hour and not any(group.spare_cost_per_year for group in self.groups):
             found.append("The best number of spares needs a cost for a spare. Give one for each group that may vary.")
+        if (self.settings.availability_target_percent or 100) <= 1:
+            found.append("The availability target is in per cent: write 99.9, not 0.999.")
         return found
 
 

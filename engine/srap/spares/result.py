@@ -83,13 +83,14 @@ def run_spares(study: SparesStudy, control: Control) -> SparesResult:
         with suppress(Cancelled):
             economics = Economics(study, found.solved, control.cancelled)
     unproven = economics is not None and not all(plan.is_proven for plan in economics.plans.values())
+    unmet = [economics.statement] if economics and economics.statement and "meets_target" not in economics.plans else []
     return SparesResult(
         study=study,
         seed=control.seed,
         stop="cancelled" if is_asked and economics is None else "exact",
         samples=0,
         seconds=time.perf_counter() - started,
-        warnings=(*study.warnings(), *[_UNPROVEN] * unproven),
+        warnings=(*study.warnings(), *[_UNPROVEN] * unproven, *unmet),
         findings=found,
         economics=economics,
     )

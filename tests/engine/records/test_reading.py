@@ -230,3 +230,54 @@ def test_units_in_cells_and_a_missing_duration(tmp_path):
     result = analysed(tmp_path, text, **YEAR)
     assert (counts(result), result.findings.log.length_km[:2].tolist()) == ({"used": 2, "filtered": 1}, [0.5, 2])
     assert "Taken as still out, for want of an end or a duration: row 3." in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "hours"),
+    [
+        ("설비명,고장일자,고장시간,복구일자,복구시간", "2020-03-04,10:00,2020-03-04,14:00", 4),
+        ("Line,Outage Date,Time,Restored Date,Time", "2020-03-04,10:00,2020-03-05,14:00", 28),
+        ("Line,Date,Start,End", "2020-03-04,10:00,14:00", 4),
+        ("Line,Date,Time Out,Time In", "2020-03-04,10:00,14:00", 4),
+        ("Line,Date,Start,End", "2020-03-09,2020-03-04 10:00,2020-03-04 14:00", 4),
+        ("Line,Date,Start Time,End Time,Duration (h)", "2020-03-04,10:00,12:00,50", 50),
+        ("Line,Start,Duration (mm:ss)", "2020-03-04 10:00,04:30", 0.075),
+        ("Line,Start,Duration (hh:mm:ss)", "2020-03-04 10:00,04:30", 4.5),
+        ("Line,Start,Duration", "2020-03-04 10:00 KST,1h 30m", 1.5),
+        ("Line,Start,Duration", "2020-03-04 10:00,2시간 30분", 2.5),
+        ("Line,Start,Duration", "2020-03-04 10:00,1 day 02:00:00", 26),
+        ("Line,Start,End,Hours", "2020-03-04 10:00,still out,8", None),
+        ("Line,Start,End", "2020-03-04 10:00,2099-12-31", None),
+        ("Line,Start,End", "2020-03-04 10:00,9999-12-31 23:59", None),
+    ],
+)
+def test_the_length_of_an_outage(tmp_path, header, cells, hours):
+    result = analysed(tmp_path, f"{header}\nA,{cells}\n", **YEAR)
+    assert (counts(result), result.estimate("A", "repair_hours").value) == ({"used": 1}, hours and pytest.approx(hours))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("asset,start,end\nA,2020-03-04,2020-03-04", "The starts have no time of day"),
+        ("asset,start date,start time,hours\nA,2020-03-04,,1\nA,2020-03-05,10:00,1", "taken as midnight: row 2."),
+        ("asset,start,end,hours\nA,2020-03-04 10:00,2020-03-04 12:00,50", "disagree, and the end is used: row 2."),
+        (
+            "asset,start,hours,category\nA,2020-03-04 10:00,1,Plant trip\nA,2020-04-04 10:00,1,정기점검",
+            "forced: Plant trip; as planned: 정기점검",
+        ),
+        (
+            "asset,start,hours\n"
+            + "".join(f"A,{year}-03-0{n} 10:00,1\n" for n, year in enumerate((2002, 2020, 2020, 2020), 1)),
+            "mistyped year",
+        ),
+    ],
+)
+def test_what_had_to_be_assumed_is_said(tmp_path, text, words):
+    assert words in " ".join(analysed(tmp_path, text, period_years=None if "2002" in text else 1).warnings)
+
+
+def test_like_names_in_two_stations_stay_apart_and_like_voltages_join(tmp_path):
+    lines = [f"{station},T1,{kv},2020-03-04 10:00,1" for station, kv in (("North", "154"), ("South", "154 kV"))]
+    result = analysed(tmp_path, "\n".join(["Substation,Equipment,Voltage,Start,Hours", *lines]), **YEAR)
+    assert [(row["item"], row["assets"]) for row in result.tables["classes"]] == [("system", 2), ("154", 2)]

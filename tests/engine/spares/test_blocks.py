@@ -130,7 +130,7 @@ def test_the_searches_against_brute_force(seed):
         allowed = float(f"{down.min() * (down.max() / down.min()) ** rng.uniform(0.05, 1.05):.3g}")
         hourly = rng.uniform(5, 300) / down.max() / 8760
         result = srap.run(
-            study.with_settings(downtime_cost_per_hour=hourly, availability_target_percent=max(100 - 100 * allowed, 1))
+            study.with_settings(downtime_cost_per_hour=hourly, availability_target_percent=max(100 - 100 * allowed, 2))
         )
         plans = {row["plan"]: row for row in result.tables["plans"]}
         allowed = 1 - result.study.settings.availability_target_percent / 100
@@ -193,6 +193,7 @@ def test_a_search_too_large_to_prove_says_so_and_still_meets_the_target():
 def test_the_target_gets_a_plain_statement(groups, target, words):
     result = srap.run(SparesStudy(groups=groups).with_settings(availability_target_percent=target))
     assert words in result.summary
+    assert (words in "".join(result.warnings)) != ("smallest" in words)
     assert bool(rows(result, "plans", plan="meets_target")) == ("smallest" in words)
 
 
