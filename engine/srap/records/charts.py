@@ -13,9 +13,11 @@ from srap.core.table import Column, Table
 from srap.records import tables
 from srap.records.common_mode import MODELS
 from srap.records.findings import Findings
+from srap.records.fits import FEWEST_FOR_A_SHAPE
 from srap.records.outages import BLANK
 
 _RANKED = 14
+_MOST_ASSETS = 500
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _BY_HOURS = Toggle("hours", "Time out, not outages")
 _GROUPINGS = {"year": "By year", "month": "By month", "cause": "By cause", "asset": "Worst assets"}
@@ -47,7 +49,11 @@ class RecordsCharts:
         def table(chosen: Selection) -> Table:
             return tables.fits(self._found, [self._found.position(chosen.items[0])])
 
-        return ChartFamily("repair_times", "Repair times", self._draw_fits, self._pools, "Class", 1, table=table)
+        estimates = self._found.estimates
+        completed = estimates.sums["completed"][estimates.first_asset :]
+        busiest = np.argsort(-completed, kind="stable")[: min(_MOST_ASSETS, (completed >= FEWEST_FOR_A_SHAPE).sum())]
+        items = (*self._pools, *(estimates.names[estimates.first_asset + at] for at in busiest))
+        return ChartFamily("repair_times", "Repair times", self._draw_fits, items, "Class or asset", 1, table=table)
 
     def double_circuits(self) -> ChartFamily:
         names = tuple(each.pair.name for each in self._found.pairs)
