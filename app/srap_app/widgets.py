@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QObject, QRectF, Qt
+from PySide6.QtCore import QEvent, QObject, QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QListWidget,
     QMessageBox,
     QPushButton,
     QVBoxLayout,
@@ -183,3 +184,12 @@ def _message_box(parent: QWidget, symbol: QMessageBox.Icon, headline: str, detai
     box = QMessageBox(symbol, "SRAP", f"{headline}\n\n{detail}", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
+
+
+def show_only_matching(names: QListWidget, text: str) -> None:
+    for at in range(names.count()):
+        names.setRowHidden(at, text.casefold() not in names.item(at).text().casefold())
+
+
+def resize_within_screen(window: QWidget, width: int, height: int) -> None:
+    window.resize(QSize(width, height).boundedTo(window.screen().availableSize() * 0.92))

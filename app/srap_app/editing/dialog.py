@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
@@ -22,7 +22,7 @@ from srap_app.editing.draft import Draft
 from srap_app.editing.history import undo_actions
 from srap_app.editing.pages import ListPage, SheetPage, TablePage
 from srap_app.editing.row_form import RowForm
-from srap_app.widgets import Text, action, ask, button, column, row, tell
+from srap_app.widgets import Text, action, ask, button, column, resize_within_screen, row, tell
 
 
 class DataDialog(QDialog):
@@ -62,7 +62,7 @@ class DataDialog(QDialog):
         self.addAction(action(self, "Leave the table", self.buttons.setFocus, "F6"))
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setToolTip("Ctrl+Enter")
         self._summarise()
-        self.resize(QSize(1000, 620).boundedTo(self.screen().availableSize() * 0.92))
+        resize_within_screen(self, 1000, 620)
         self._page().view.setFocus()
 
     def _page(self) -> TablePage:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from srap.core.fields import fields_of
@@ -19,7 +18,7 @@ from srap_app.editing.check_list import TickList
 from srap_app.editing.form import Form
 from srap_app.editing.mapping_panel import MappingPanel
 from srap_app.runner import Runner, shut_down
-from srap_app.widgets import Banner, Text, column, row
+from srap_app.widgets import Banner, Text, column, resize_within_screen, row
 
 _LISTS = {
     "skip_types": ("type", "Types to keep"),
@@ -65,7 +64,7 @@ class ImportDialog(QDialog):
             )
         )
         self.import_button.setDefault(True)
-        self.resize(QSize(1150, 700).boundedTo(self.screen().availableSize() * 0.92))
+        resize_within_screen(self, 1150, 700)
 
         self.runner = Runner(self)
         self.runner.ended.connect(self._on_ended)

@@ -13,7 +13,7 @@ from srap.records.model import Asset
 from srap.records.result import RecordsResult
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editing.check_list import TickList
-from srap_app.widgets import Banner, Text, button, column, filter_box, row, tell
+from srap_app.widgets import Banner, Text, button, column, filter_box, row, show_only_matching, tell
 from srap_app.window.main_window import MainWindow
 
 _LENGTH = replace(fields_of(Asset)["length_km"], required=False)
@@ -99,8 +99,7 @@ class SendDialog(QDialog):
         self._check()
 
     def _apply_filter(self, text: str) -> None:
-        for at in range(self.names.count()):
-            self.names.setRowHidden(at, text.casefold() not in self.names.item(at).text().casefold())
+        show_only_matching(self.names, text)
 
     def _tick_shown(self) -> None:
         names = [self.names.item(at).text() for at in range(self.names.count())]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QSettings, QSize
+from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from srap.core.result import Page
@@ -11,7 +11,7 @@ from srap.core.table import Table
 from srap_app.results.export import Exporter
 from srap_app.results.pages import ChartPage, TablesPage
 from srap_app.runner import Job, Runner, shut_down
-from srap_app.widgets import Text, boxed, button, column, row
+from srap_app.widgets import Text, boxed, button, column, resize_within_screen, row
 
 
 class _ResultDialog(QDialog):
@@ -27,7 +27,7 @@ class _ResultDialog(QDialog):
         self.bottom.setStretch(0, 100)
         self.bottom.setContentsMargins(10, 0, 10, 10)
         self.setLayout(column(self.top, self.middle, self.bottom, grow=self.middle))
-        self.resize(QSize(1080, 720).boundedTo(self.screen().availableSize() * 0.92))
+        resize_within_screen(self, 1080, 720)
 
 
 class TableDialog(_ResultDialog):

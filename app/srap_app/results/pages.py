@@ -13,7 +13,7 @@ from srap_app.charts.view import ChartView
 from srap_app.editing.check_list import TickList
 from srap_app.results.export import Exporter
 from srap_app.results.table_view import TableView
-from srap_app.widgets import Text, boxed, button, column, filter_box, plain_tip, row
+from srap_app.widgets import Text, boxed, button, column, filter_box, plain_tip, row, show_only_matching
 
 _FILTER_FROM = 15
 
@@ -174,8 +174,7 @@ class ChartPage(QWidget):
 
     def _apply_filter(self, text: str) -> None:
         for names in (self.ticks, self.single):
-            for at in range(names.count()):
-                names.setRowHidden(at, text.casefold() not in names.item(at).text().casefold())
+            show_only_matching(names, text)
 
     def _if_table(self, use: Callable[[Table], None]) -> Callable[[], None]:
         return lambda: use(table) if (table := self.table) is not None else None

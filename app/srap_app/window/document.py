@@ -89,7 +89,7 @@ class Document(QObject):
     def read_links_again(self) -> None:
         """Linked tables are edited in other programs, so they are read again before they are used."""
         if self.source.links:
-            source = replace(parse_source(self.source.text, self.source.folder), newline=self.source.newline)
+            source = self._parsed(self.source.text)
             if (source.study, source.problems) != (self.study, self.source.problems):
                 self.history.go_to(_State(source, source.study or self.last_valid))
 
@@ -108,10 +108,13 @@ class Document(QObject):
         self.replaced.emit()
         self.changed.emit()
 
+    def _parsed(self, text: str) -> Source:
+        return replace(parse_source(text, self.source.folder), newline=self.source.newline)
+
     def set_text(self, text: str) -> None:
         if text == self.source.text:
             return
-        source = replace(parse_source(text, self.source.folder), newline=self.source.newline)
+        source = self._parsed(text)
         if source.study and not source.is_toml and self.last_valid and self.last_valid.kind == source.study.kind:
             with suppress(InputError):
                 source = replace(source, study=source.study.with_settings(**self.last_valid.settings.as_row()))

@@ -8,11 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, footnote_of
 from srap.core.problems import listed
 from srap.core.result import Page, Result
 from srap.core.table import Cell, Column, Estimate, Table, index_columns
-from srap.version import __version__
 
 WITHIN = "within sampling error"
 _NOTE = "Each result is compared with the first. A difference under two standard errors is within sampling error."
@@ -68,9 +67,7 @@ def comparison_page(results: Mapping[str, Result]) -> Page:
     table = compare(results)
     rows, labels = list(table), table.columns[1].wording
     partial_runs = [name for name, result in results.items() if result.stop == "cancelled"]
-    footnote = " · ".join(
-        filter(None, [f"PARTIAL RESULT: {listed(partial_runs)}" * bool(partial_runs), f"SRAP {__version__}"])
-    )
+    footnote = footnote_of(f"PARTIAL RESULT: {listed(partial_runs)}" if partial_runs else "")
     families = []
     for index in dict.fromkeys(str(row["index"]) for row in rows):
         own = [row for row in rows if row["index"] == index]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
-from srap.core.chart import ChartFamily
+from srap.core.chart import ChartFamily, footnote_of
 from srap.core.control import Stop
 from srap.core.numerals import duration_text
 from srap.core.problems import quoted, suggestion
@@ -113,7 +113,7 @@ class Result(ABC):
         """A line for the foot of a chart."""
         run = "" if self.stop == "exact" else f"{self.samples:,} simulated {self.sample_noun}s, seed {self.seed}"
         partial = "PARTIAL RESULT: stopped early" if self.stop == "cancelled" else ""
-        return " · ".join(filter(None, [partial, self.study.title, run, f"SRAP {__version__}"]))
+        return footnote_of(partial, self.study.title, run)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.summary}>"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import fdtri, gammaincinv
 
+from srap.core.arithmetic import ratio
 from srap.core.numerals import HOURS_PER_YEAR
 from srap.core.problems import listed
 from srap.records.log import Log
@@ -18,15 +19,11 @@ Interval = tuple[np.ndarray, np.ndarray, np.ndarray]
 """Value, low and high; NaN where undefined."""
 
 
-def quotient(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
-    return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=bottom > 0)
-
-
 def rate_interval(count: np.ndarray, exposure: np.ndarray, confidence: float) -> Interval:
     """The chi-square interval of a Poisson rate, which also bounds a count of 0."""
     tail = (1 - confidence) / 2
     low = np.where(count > 0, gammaincinv(np.maximum(count, 1), tail), 0)
-    return quotient(count, exposure), quotient(low, exposure), quotient(gammaincinv(count + 1, 1 - tail), exposure)
+    return ratio(count, exposure), ratio(low, exposure), ratio(gammaincinv(count + 1, 1 - tail), exposure)
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from srap.core.chart import footnote_of
 from srap.core.control import Control
 from srap.core.numerals import rounded_text
 from srap.core.problems import InputError, Problem, counted, quoted
@@ -18,7 +19,6 @@ from srap.records.charts import RecordsCharts
 from srap.records.findings import Findings
 from srap.records.fits import FEWEST_FOR_A_SHAPE
 from srap.records.model import RecordsStudy
-from srap.version import __version__
 
 _ASSETS_PRINTED = 15
 
@@ -30,8 +30,7 @@ class RecordsResult(Result):
 
     @cached_property
     def _charts(self) -> RecordsCharts:
-        words = [self.study.title or self.findings.log.name, self._period, f"SRAP {__version__}"]
-        return RecordsCharts(self.findings, " · ".join(words))
+        return RecordsCharts(self.findings, footnote_of(self.study.title or self.findings.log.name, self._period))
 
     @property
     def _period(self) -> str:

@@ -15,6 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from srap.core.arithmetic import ratio
 from srap.core.numerals import HOURS_PER_YEAR
 from srap.spares.model import Group
 
@@ -27,7 +28,6 @@ class GroupFigures:
     unavailability: np.ndarray
     frequency: np.ndarray
     wait_hours: np.ndarray
-    mean_down_hours: np.ndarray
 
 
 def solve(rate: ArrayLike, spares: ArrayLike, replacement_hours: ArrayLike, repair_hours: ArrayLike) -> GroupFigures:
@@ -44,8 +44,7 @@ def solve(rate: ArrayLike, spares: ArrayLike, replacement_hours: ArrayLike, repa
         up_here /= total
         fitting_here /= total
     frequency = rate * up
-    wait = np.divide(waiting * HOURS_PER_YEAR, frequency, out=np.full(rate.shape, np.nan), where=frequency > 0)
-    return GroupFigures(up, fitting + waiting, frequency, wait, wait + replacement)
+    return GroupFigures(up, fitting + waiting, frequency, ratio(waiting * HOURS_PER_YEAR, frequency))
 
 
 def state_probabilities(group: Group) -> tuple[np.ndarray, np.ndarray, float]:
@@ -62,7 +61,7 @@ def state_probabilities(group: Group) -> tuple[np.ndarray, np.ndarray, float]:
 
 
 def _levels(
-    load: np.ndarray, spares: np.ndarray, ratio: np.ndarray
+    load: np.ndarray, spares: np.ndarray, rho: np.ndarray
 ) -> Iterator[tuple[int, np.ndarray, np.ndarray, np.ndarray]]:
     """From the last level down: k, the factor for all higher levels, and the weights of up(k) and fitting(k).
 
@@ -73,7 +72,7 @@ def _levels(
     for k in range(int(spares.max(initial=0)), -1, -1):
         is_last = spares == k
         above, up = fitting * load, np.where(is_last, k + 1.0, (k + 1) * up + k * fitting)
-        fitting = np.where(is_last, (load + k) * ratio * up, k * ratio * (up + above))
+        fitting = np.where(is_last, (load + k) * rho * up, k * rho * (up + above))
         yield k, load, up, fitting
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
+from srap.core.chart import footnote_of
 from srap.core.control import Cancelled, Control
 from srap.core.numerals import percent_text, rounded_text
 from srap.core.result import Page, Result
@@ -15,7 +16,6 @@ from srap.spares.charts import SparesCharts
 from srap.spares.economics import Economics
 from srap.spares.findings import Findings
 from srap.spares.model import SparesStudy
-from srap.version import __version__
 
 _UNPROVEN = "There were too many sets of spares to try them all. The sets shown are close to the best, but not proven."
 
@@ -46,7 +46,7 @@ class SparesResult(Result):
         return self._index_tables() + self._plan_tables()
 
     def pages(self) -> tuple[Page, ...]:
-        charts = SparesCharts(self.findings, " · ".join(filter(None, [self.study.title, f"SRAP {__version__}"])))
+        charts = SparesCharts(self.findings, footnote_of(self.study.title))
         pages = (
             Page("indices", "Indices", tables=self._index_tables()),
             Page("drivers", "Drivers", charts=(charts.drivers(),), shows_figures=True),

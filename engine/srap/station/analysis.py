@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, footnote_of
 from srap.core.control import Cancelled
 from srap.core.fields import FieldSpec
 from srap.core.montecarlo import Outcome
@@ -22,7 +22,6 @@ from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, headi
 from srap.station.indices import EventTotals, Exposure
 from srap.station.model import StationStudy
 from srap.station.moments import event_moments
-from srap.version import __version__
 
 
 def derive_events(study: StationStudy) -> StationStudy:
@@ -59,7 +58,7 @@ def sensitivity(
         if cancelled():
             raise Cancelled
         tables[table][at][field] = value
-        found = _exact_findings(build(StationStudy, {**tables, "settings": study.settings.as_row()}), cancelled)
+        found = _exact_findings(build(StationStudy, study.beside_tables() | tables), cancelled)
         for index, figures in found.means.items():
             rows += [
                 (item, index, float(value), x, UNITS[index])
@@ -80,7 +79,7 @@ def _exact_findings(study: StationStudy, cancelled: Callable[[], bool]) -> Findi
 def sensitivity_page(table: Table, name: str, present: float, title: str) -> Page:
     field = table.columns[2]
     rows = [list(row.values()) for row in table]
-    footnote = " · ".join(filter(None, [title, "exact figures", f"SRAP {__version__}"]))
+    footnote = footnote_of(title, "exact figures")
 
     def family(index: str) -> ChartFamily:
         def chosen_rows(items: Sequence[str]) -> list[list[object]]:

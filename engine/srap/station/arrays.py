@@ -86,8 +86,3 @@ class StationArrays:
 def weighted_sums(group: np.ndarray, weights: np.ndarray, groups: int) -> np.ndarray:
     # bincount returns integers when it is given nothing.
     return np.bincount(group, weights, groups).astype(float, copy=False)
-
-
-def ratio(top: np.ndarray, bottom: np.ndarray | float) -> np.ndarray:
-    """NaN where there is nothing to divide by."""
-    return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=np.asarray(bottom) > 0)

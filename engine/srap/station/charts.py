@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from srap.core.arithmetic import ratio
 from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, Toggle, error_chart, round_ticks
 from srap.core.numerals import percent_text, rounded_text
 from srap.core.table import Estimate
 from srap.station import tables
-from srap.station.arrays import ratio
 from srap.station.findings import FEEDER_INDICES, LABELS, UNITS, Findings, Parts, heading
 
 _X_LABELS = {

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 from scipy.special import gammaln, pdtrc, xlogy
 
-from srap.station.arrays import ratio
+from srap.core.arithmetic import ratio
 from srap.station.cells import TimeCells
 from srap.station.exact_times import ExactTimes
 from srap.station.indices import Figures

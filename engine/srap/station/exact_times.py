@@ -14,8 +14,9 @@ import numpy as np
 from scipy import fft, sparse
 from scipy.special import exprel, gamma, gammainc, gammaincc
 
+from srap.core.arithmetic import ratio
 from srap.core.control import Cancelled
-from srap.station.arrays import StationArrays, ratio
+from srap.station.arrays import StationArrays
 from srap.station.moments import EventMoments
 
 _RUNG = 4.0

@@ -6,9 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
+from srap.core.arithmetic import ratio
 from srap.core.montecarlo import Outcome
 from srap.core.numerals import HOURS_PER_YEAR
-from srap.station.arrays import StationArrays, ratio
+from srap.station.arrays import StationArrays
 from srap.station.distributions import Distribution
 from srap.station.indices import EventTotals, Exposure, Figures
 from srap.station.moments import EventMoments

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from srap.core.arithmetic import ratio
 from srap.core.numerals import HOURS_PER_YEAR
-from srap.station.arrays import StationArrays, ratio, weighted_sums
+from srap.station.arrays import StationArrays, weighted_sums
 from srap.station.moments import EventMoments
 
 
