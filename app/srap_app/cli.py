@@ -182,8 +182,7 @@ def _first_interrupt_stops() -> Iterator[threading.Event]:
 
 def _check(options: argparse.Namespace) -> int:
     study, doubts = _load(options.file)
-    # A study that needs no sampling has faults, such as a log's, that only solving it shows.
-    for warning in (*doubts, *(srap.run(study).warnings if KINDS[study.kind].is_instant else study.warnings())):
+    for warning in (*doubts, *KINDS[study.kind].inspect(study)):
         print(f"Warning: {warning}", file=sys.stderr)
     print(f"{options.file} is a valid {study.kind} study: {describe_size(study)}.")
     return 0
@@ -196,7 +195,7 @@ def _examples(options: argparse.Namespace) -> int:
         print('\nCopy them into a folder with "srap examples DIR".')
         return 0
     options.folder.mkdir(parents=True, exist_ok=True)
-    for name in (name for example in EXAMPLES for name in (example.file, *example.data_files)):
+    for name in dict.fromkeys(name for example in EXAMPLES for name in (example.file, *example.data_files)):
         copy, content = options.folder / name, example_path(name).read_bytes()
         if copy.exists() and copy.read_bytes() != content:
             print(f"{copy} differs from the example and was left as it is.", file=sys.stderr)

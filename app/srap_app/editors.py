@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from srap.core.result import Result
 from srap.core.study import Study
+from srap.generation.model import GenerationStudy
 from srap.records.model import RecordsStudy
 from srap.spares.model import SparesStudy
 from srap.station.model import StationStudy
@@ -63,6 +64,9 @@ STARTERS = (
         "Spares study", "How many spare units a converter station needs.", lambda *_: SparesStudy.model_construct()
     ),
     Starter("Records study…", "Failure rates from an outage log, CSV or XLSX.", _from_log),
+    Starter(
+        "Generation study", "Whether the units can meet the hourly load.", lambda *_: GenerationStudy.model_construct()
+    ),
 )
 
 
@@ -89,6 +93,10 @@ def tools_for(kind: str, document: "Document", workspace: "Workspace", preferenc
         from srap_app.records.tools import RecordsTools
 
         return RecordsTools(document, workspace, preferences)
+    if kind == "generation":
+        from srap_app.generation.tools import GenerationTools
+
+        return GenerationTools(document, workspace, preferences)
     return StudyTools()
 
 

@@ -18,6 +18,7 @@ class Example:
         return example_path(self.file)
 
 
+_RTS_LOAD = ("rts79-load.csv",)
 EXAMPLES = (
     Example(
         "cea-station.srap",
@@ -36,6 +37,8 @@ EXAMPLES = (
     Example("converter-bipole.toml", "Bipole", "Time at each capacity. Illustrative data."),
     Example("honam.toml", "Honam double circuit", "Common-mode outages, from Lee et al."),
     Example("line-records.toml", "Line outage log", "Rates and repair times. Illustrative data.", ("line-log.csv",)),
+    Example("rts79-generation.toml", "IEEE RTS-79 generation", "32 units against the hourly year.", _RTS_LOAD),
+    Example("rbts-generation.toml", "RBTS generation", "11 units, a target LOLE and capacity credits.", _RTS_LOAD),
 )
 
 

@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QLinearGradient, QPainter, QPen, QPolygonF
 from PySide6.QtWidgets import QGraphicsObject, QStyleOptionGraphicsItem, QWidget
 
 from srap.core.chart import INK, Chart, Series
+from srap_app.charts.scale import Scale
 from srap_app.charts.style import ChartStyle
 
-_SWATCH, _GAP = 18, 14
+_SWATCH, _GAP, _COLOUR_BAR = 18, 14, 260
 
 
 def series_pen(series: Series, style: ChartStyle) -> QPen:
-    pen = style.pen(
-        style.colour(series.colour), 1.6 if series.colour != INK else 0.7 if series.style == "dashes" else 1.1
-    )
+    width = 1.6 if series.colour != INK else 0.7 if series.style == "dashes" else 1.1
+    width *= series.width if series.style in ("line", "links") else 1
+    pen = style.pen(style.colour(series.colour, 0.45 if series.pale and series.style == "links" else 1), width)
     if series.style == "dashes":
         pen.setDashPattern([4, 2.5])
     return pen
@@ -33,6 +34,7 @@ class Captions(QGraphicsObject):
         self._style, self._area = ChartStyle(), QRectF()
         self._texts: list[tuple[QPointF, str, QFont, str]] = []
         self._swatches: list[tuple[QPointF, Series]] = []
+        self._colour_bar: QRectF | None = None
 
     def lay_out(self, chart: Chart, style: ChartStyle, area: QRectF) -> None:
         self.prepareGeometryChange()
@@ -41,6 +43,9 @@ class Captions(QGraphicsObject):
         y = self._write(chart.title, style.font(1.25, bold=True), style.ink, area.top())
         y = self._write(chart.subtitle, style.font(), style.faint, y)
         self.top = self._legend([series for series in chart.series if series.label], y)
+        self._colour_bar = None
+        if chart.shades:
+            self.top = self._colour_scale(Scale.fitting(chart.shades, []), self.top)
         small = style.font(0.82)
         self.bottom = area.bottom() - (QFontMetricsF(small).height() + 2 if chart.footnote else 0)
         self._write(chart.footnote, small, style.faint, self.bottom + 2)
@@ -67,6 +72,20 @@ class Captions(QGraphicsObject):
             x += width + _GAP
         return top + (metrics.height() + 4) * bool(entries)
 
+    def _colour_scale(self, scale: Scale, top: float) -> float:
+        font, small = self._style.font(), self._style.font(0.85)
+        metrics, small_metrics = QFontMetricsF(font), QFontMetricsF(small)
+        self._texts.append(
+            (QPointF(self._area.left(), top + 2 + metrics.ascent()), scale.axis.label, font, self._style.ink)
+        )
+        left = self._area.left() + metrics.horizontalAdvance(scale.axis.label) + _GAP
+        bar = self._colour_bar = QRectF(left, top + 4, _COLOUR_BAR, metrics.height() - 4)
+        for position, text in scale.ticks(5)[0]:
+            x = left + _COLOUR_BAR * (position - scale.low) / (scale.high - scale.low)
+            baseline = QPointF(x - small_metrics.horizontalAdvance(text) / 2, bar.bottom() + 1 + small_metrics.ascent())
+            self._texts.append((baseline, text, small, self._style.faint))
+        return bar.bottom() + small_metrics.height() + 2
+
     def boundingRect(self) -> QRectF:
         return self._area
 
@@ -76,9 +95,18 @@ class Captions(QGraphicsObject):
             painter.setFont(font)
             painter.setPen(QColor(colour))
             painter.drawText(baseline, text)
+        if bar := self._colour_bar:
+            gradient = QLinearGradient(bar.topLeft(), bar.topRight())
+            for step in range(11):
+                gradient.setColorAt(step / 10, self._style.shade(step / 10))
+            painter.fillRect(bar, gradient)
         for left, series in self._swatches:
             if series.style in ("bars", "rows", "band"):
                 painter.fillRect(QRectF(left.x(), left.y() - 4.5, _SWATCH, 9), series_fill(series, self._style))
+            elif series.style == "discs":
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(self._style.colour(series.colour))
+                painter.drawEllipse(left + QPointF(_SWATCH / 2, 0), 5, 5)
             elif series.style == "points":
                 centre = left + QPointF(_SWATCH / 2, 0)
                 painter.setPen(Qt.PenStyle.NoPen)

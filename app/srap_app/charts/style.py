@@ -9,6 +9,8 @@ from srap.core.chart import INK
 
 # Okabe and Ito's palette, which readers with any kind of colour blindness can tell apart; grey stands for its black.
 _OKABE_ITO = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#8C8C8C", "#C9BC1F")
+_SHADES = ("#fff6d5", "#fdcf72", "#f58a3c", "#cf3340", "#84165a", "#2d0b45")
+"""Lightness falls steadily, so the order survives colour blindness and a grey print."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,13 @@ class ChartStyle:
         colour = QColor(self.ink if number == INK else self.colours[number % len(self.colours)])
         colour.setAlphaF(opacity)
         return colour
+
+    def shade(self, fraction: float) -> QColor:
+        """From near the paper's colour at 0 to the furthest from it at 1."""
+        stops = [QColor(name) for name in (_SHADES if QColor(self.paper).lightness() > 128 else _SHADES[::-1])]
+        at, rest = divmod(min(max(fraction, 0), 1 - 1e-9) * (len(stops) - 1), 1)
+        low, high = ((stop.red(), stop.green(), stop.blue()) for stop in stops[int(at) : int(at) + 2])
+        return QColor(*(round(a + rest * (b - a)) for a, b in zip(low, high, strict=True)))
 
     def pen(self, colour: QColor | str, width: float) -> QPen:
         pen = QPen(QColor(colour), width * self.zoom)

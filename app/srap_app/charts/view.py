@@ -16,7 +16,7 @@ from srap_app.charts.scale import Scale, Ticks
 from srap_app.charts.style import ChartStyle
 from srap_app.widgets import plain_tip
 
-_HOVER_PIXELS = 24
+_HOVER_PIXELS, _LONG_CURVE = 24, 1000
 
 
 class ChartView(pg.GraphicsView):  # type: ignore[misc]
@@ -94,6 +94,26 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 return pg.ScatterPlotItem(
                     x, y, symbol="d", size=8, brush=brush, pen=outline, useCache=False, antialias=True
                 )
+            case "cells":
+                assert self.chart
+                assert self.chart.shades
+                assert series.values is not None
+                scale = Scale.fitting(self.chart.shades, [])
+                depth = (scale.position(series.values) - scale.low) / (scale.high - scale.low)
+                kept = depth > 0
+                shades = [style.shade(step / 64) for step in range(65)]
+                brushes = [shades[round(64 * min(each, 1))] for each in depth[kept]]
+                # An outline of the cell's own colour closes the seams that smoothing leaves.
+                pens = [style.pen(colour, 0.5) for colour in brushes]
+                cells = {"brushes": brushes, "pens": pens} if brushes else {}
+                return pg.BarGraphItem(x=x[kept], y=y[kept], width=1, height=1, **cells)
+            case "discs":
+                brush, outline = style.colour(series.colour), style.pen(style.paper, 1)
+                return pg.ScatterPlotItem(
+                    x, y, size=series.width, brush=brush, pen=outline, useCache=False, antialias=True
+                )
+            case "links":
+                return pg.PlotCurveItem(x, y, pen=pen, connect="pairs", antialias=True)
             case "whiskers":
                 assert series.upper is not None
                 top, (left, right) = self._y.position(series.upper), (x - series.width / 2, x + series.width / 2)
@@ -106,7 +126,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                     pg.PlotCurveItem(x, y), pg.PlotCurveItem(x, self._y.position(series.upper)), fill
                 )
         curve = pg.PlotCurveItem(x, y, pen=pen, connect="finite", antialias=True)
-        curve.setSegmentedLineMode("off")
+        # One wide, smooth path of thousands of crossing strokes takes Qt seconds; separate strokes take a moment.
+        curve.setSegmentedLineMode("on" if len(x) > _LONG_CURVE and series.style == "line" else "off")
         return curve
 
     def _lay_out(self) -> None:
@@ -118,6 +139,16 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         area.setTop(self._captions.top + 4)
         area.setBottom(self._captions.bottom)
 
+        for side in ("left", "bottom"):
+            self._plot.showAxis(side, not self.chart.is_map)
+        if not self.chart.is_map:
+            self._lay_out_axes(self.chart, area)
+        self._plot.setGeometry(area)
+        self._plot.layout.activate()
+
+    def _lay_out_axes(self, chart: Chart, area: QRectF) -> None:
+        """Narrows `area` to leave room for the last label."""
+        style = self.chart_style
         metrics = QFontMetricsF(style.font())
         line = metrics.height()
         y_ticks, y_between = self._y.ticks(max(3, min(10, int(area.height() / (2.6 * line)))))
@@ -125,9 +156,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             (y, metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, area.width() / 2.6)) for y, text in y_ticks
         ]
         left = max((metrics.horizontalAdvance(text) for _, text in y_ticks), default=0) + 14
-        left += 1.5 * line * bool(self.chart.y.label)
+        left += 1.5 * line * bool(chart.y.label)
         x_ticks, x_between = self._x.ticks(max(3, min(10, int(area.width() / 70))))
-        if not self.chart.x.label:  # Names, which are shortened rather than left out.
+        if not chart.x.label:  # Names, which are shortened rather than left out.
             room = (area.width() - left) / (self._x.high - self._x.low) - 8
             x_ticks = [(x, metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)) for x, text in x_ticks]
         x_ticks = _thinned(x_ticks, metrics, (area.width() - left) / (self._x.high - self._x.low))
@@ -136,16 +167,14 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             beyond = (self._x.high - x_ticks[-1][0]) / (self._x.high - self._x.low) * (area.width() - left)
             area.adjust(0, 0, -max(0, metrics.horizontalAdvance(x_ticks[-1][1]) / 2 - beyond), 0)
 
-        lying = any(series.style == "rows" for series in self.chart.series)
+        lying = any(series.style == "rows" for series in chart.series)
         across = [] if lying else [(x, y) for y, _ in y_ticks for x in (self._x.low, self._x.high)]
-        up = [(x, y) for x, _ in x_ticks for y in (self._y.low, self._y.high)] if lying or self.chart.x.log else []
+        up = [(x, y) for x, _ in x_ticks for y in (self._y.low, self._y.high)] if lying or chart.x.log else []
         self._grid.setData(
             *np.reshape(across + up, (-1, 2)).T, connect="pairs", pen=style.pen(style.colour(INK, 0.12), 1)
         )
-        self._dress("left", self.chart.y.label, [y_ticks, y_between]).setWidth(left)
-        self._dress("bottom", self.chart.x.label, [x_ticks, x_between]).setHeight(2.9 * line)
-        self._plot.setGeometry(area)
-        self._plot.layout.activate()
+        self._dress("left", chart.y.label, [y_ticks, y_between]).setWidth(left)
+        self._dress("bottom", chart.x.label, [x_ticks, x_between]).setHeight(2.9 * line)
 
     def _dress(self, side: str, label: str, ticks: list[Ticks]) -> Any:
         style, axis = self.chart_style, self._plot.getAxis(side)
@@ -175,8 +204,12 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             up = np.abs(np.fmax(self._y.position(series.y), self._y.low) - spot.y())
             if series.style in ("bars", "steps", "rows"):
                 near = (up if series.style == "rows" else across) <= series.width / 2
+            elif series.style == "cells":
+                near = (across <= 0.5) & (up <= 0.5)
             else:
-                near = across * x_pixels <= _HOVER_PIXELS
+                near = (across * x_pixels <= _HOVER_PIXELS) & (
+                    (up * y_pixels <= _HOVER_PIXELS) | (not self.chart.is_map)
+                )
             distance = np.where(near, np.nan_to_num(np.hypot(across * x_pixels, up * y_pixels)), np.inf)
             best = min(best, (distance.min(), series.hints[int(distance.argmin())]), key=lambda found: found[0])
         return best[1]

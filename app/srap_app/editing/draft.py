@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import count
 from typing import Any
 
@@ -87,6 +87,11 @@ class Draft(QObject):
         tables = self._with_references(self.tables | {table: rows}, table, {a: b for a, b in renames.items() if a != b})
         cell = (table, *((at, *cells) for at, cells in changes.items())) if typing else None
         self.history.record(label, tables, cell)
+
+    def take_rows(self, table: str, rows: Sequence[Row], *, keep: bool) -> None:
+        """Rows that have been read already, in place of the table's or, to `keep` those, of any of the same name."""
+        by_name = {name_of(row): row for row in (*(self.tables[table] if keep else ()), *rows)}
+        self.history.record("import", self.tables | {table: list(by_name.values())})
 
     def add(self, table: str) -> int:
         self.edit(table, {len(self.tables[table]): {}}, f"add {self.specs[table].noun}")

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject
 
 from srap.core.problems import InputError
-from srap.core.study import Study
+from srap.core.study import Study, build
 from srap_app.editing.draft import Draft
 from srap_app.window.document import Document
 
@@ -46,12 +46,12 @@ class LiveDraft(Draft):
         self._document.hold_back("")
 
     def _hand_over(self) -> None:
-        if self._is_following or (current := self._document.study) is None:
+        if self._is_following or not isinstance(current := self._document.study, type(self._blank)):
             return
         problems = self.problems
         if not problems:
             try:
-                self._in_step_with = self.study(current.title).model_copy(update={"settings": current.settings})
+                self._in_step_with = build(type(current), current.beside_tables() | self.tables)
                 self._handed_over = self._in_step_with
                 self._document.set_study(self._in_step_with, *self.history.last_step)
             except InputError as error:

@@ -1,6 +1,7 @@
 """Choosing the sheet, the header row and the columns of someone else's file, over a preview of its rows."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
@@ -8,7 +9,8 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QSpinBox, QTableWidget, QT
 from srap.core.numerals import exact_text
 from srap.core.problems import InputError
 from srap.files.grid import Grid
-from srap.files.mapping import UNUSED, Columns, FoundTable, Wanted, find_table, propose
+from srap.files.mapping import ANY, UNUSED, Columns, FoundTable, Wanted, find_table, propose
+from srap_app.editing.check_list import TickList
 from srap_app.theme import tone_colour
 from srap_app.widgets import Text, column, row
 
@@ -63,6 +65,11 @@ class MappingPanel(QWidget):
                 picker.setMinimumContentsLength(11)
                 picker.activated.connect(self._take_pickers)
                 grid.addWidget(picker, line, at)
+        self.ticks = {key: TickList() for key, want in wanted.items() if want.most_columns == ANY}
+        for key, ticks in self.ticks.items():
+            ticks.setAccessibleName(wanted[key].label)
+            ticks.ticked.connect(partial(self._take_ticks, key))
+            grid.addWidget(ticks, list(wanted).index(key), 1)
 
     def show_grids(self, grids: Sequence[Grid], given: Columns, sheet: str, header_row: int | None) -> None:
         """A saved mapping that no longer fits the file gives way to a proposal."""
@@ -116,12 +123,17 @@ class MappingPanel(QWidget):
             self._fill_preview(table)
         self.changed.emit()
 
+    def _take_ticks(self, key: str, ticked: tuple[str, ...]) -> None:
+        if self.table:
+            self._take(self.table.columns | {key: ticked})
+
     def _take_pickers(self) -> None:
+        self._take(
+            {key: tuple(p.currentText() for p in own if p.currentIndex() > 0) for key, own in self.pickers.items()}
+        )
+
+    def _take(self, picked: Mapping[str, tuple[str, ...]]) -> None:
         if table := self.table:
-            picked = {
-                key: tuple(p.currentText() for p in pickers if p.currentIndex() > 0)
-                for key, pickers in self.pickers.items()
-            }
             self.table = FoundTable(
                 table.grid, table.header_at, table.headers, {key: names for key, names in picked.items() if names}
             )
@@ -132,6 +144,8 @@ class MappingPanel(QWidget):
         headers, first = table.headers[:_COLUMNS_SHOWN], table.header_at + 1
         rows = table.grid.rows[first : first + _ROWS_SHOWN]
         roles = {name: self._wanted[key].label for key, names in table.columns.items() for name in names}
+        for key, ticks in self.ticks.items():
+            ticks.show_names(table.headers, table.columns.get(key, ()))
         self.preview.clear()
         self.preview.setRowCount(len(rows))
         self.preview.setColumnCount(len(headers))

@@ -166,7 +166,7 @@ class SheetPage(TablePage):
         self.copy_button = button(
             "Copy all", self.copy_all, "copy", "Copy the table with its headers, for a spreadsheet"
         )
-        tools = row(
+        self.tools = row(
             self.add_button,
             self.duplicate_button,
             self.delete_button,
@@ -175,7 +175,7 @@ class SheetPage(TablePage):
             None,
             self.filter,
         )
-        self.setLayout(column(tools, view, self.notice, row(self.missing_button, None), margin=10))
+        self.setLayout(column(self.tools, view, self.notice, row(self.missing_button, None), margin=10))
         self.offer("Copy", self.copy, _Key.Copy)
         self.offer("Cut", self.cut, _Key.Cut)
         self.offer("Paste", self.paste, _Key.Paste)

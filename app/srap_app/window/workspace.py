@@ -180,10 +180,11 @@ class Workspace(QWidget):
         self._leads_to_results = False
 
     def _on_progress(self, progress: Progress) -> None:
-        self.progress_bar.setRange(0, _PROGRESS_STEPS)
+        self.progress_bar.setRange(0, _PROGRESS_STEPS if progress.fraction or not progress.stage else 0)
         self.progress_bar.setValue(round(_PROGRESS_STEPS * progress.fraction))
         self.progress_text.setText(progress.describe(self._sample_noun))
-        if time.monotonic() - self._started + progress.seconds_left > _LIVE_AFTER_SECONDS and progress.fraction < 1:
+        is_slow = time.monotonic() - self._started + progress.seconds_left > _LIVE_AFTER_SECONDS
+        if is_slow and progress.fraction < 1 and not progress.stage:
             results = self._result_tabs()
             results.show_progress(progress, self._sample_noun)
             if self._leads_to_results:

@@ -2,8 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from numbers import Real
 from os import PathLike
 from pathlib import Path
+
+SERIES = "mw"
+"""The header that a plain list of numbers is given."""
 
 
 @dataclass(frozen=True)
@@ -19,12 +23,16 @@ class Attachment:
             return value
         if isinstance(value, str | PathLike):
             return cls(Path(value).absolute())
+        if hasattr(value, "tolist"):
+            value = value.tolist()
+        if isinstance(value, list | tuple) and value and all(isinstance(cell, Real) for cell in value):
+            return cls(None, ((SERIES,), *((cell,) for cell in value)))
         if isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value):
             header = tuple(dict.fromkeys(key for row in value for key in row))
             rows = [tuple(row.get(key, "") for key in header) for row in value]
             if not any(isinstance(cell, list | dict) for row in rows for cell in row):
                 return cls(None, (header, *rows))
-        raise ValueError('Give the name of a CSV or XLSX file, or rows of plain values such as [{ asset = "…" }].')
+        raise ValueError('Give the name of a CSV or XLSX file, a list of numbers, or rows such as [{ asset = "…" }].')
 
     @property
     def name(self) -> str:

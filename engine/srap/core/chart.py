@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -24,15 +24,32 @@ class Axis:
     """Fixed ticks, in place of automatic ones."""
 
 
+class Hints(Sequence[str]):
+    """A hint for each of many points, written only when it is asked for."""
+
+    def __init__(self, template: str, **columns: Sequence[Any] | np.ndarray) -> None:
+        self._template, self._columns = template, columns
+
+    def __len__(self) -> int:
+        return len(next(iter(self._columns.values())))
+
+    def __getitem__(self, at: Any) -> Any:
+        return self._template.format(**{name: column[at] for name, column in self._columns.items()})
+
+
 @dataclass(frozen=True, eq=False)
 class Series:
     """Points (x, y) and how to draw them.
 
     `bars` stand on the x axis and `rows` lie against the y axis, each `width` across; `steps` is the outline of
-    bars that touch; `band` fills from y to `upper`, and `whiskers` span the same.
+    bars that touch; `band` fills from y to `upper`, and `whiskers` span the same. `cells` are the squares of a
+    heat map, coloured by `values`. `links` join the points two by two, and `discs` are `width` pixels across.
+    The `width` of a line is against the usual one.
     """
 
-    style: Literal["bars", "rows", "steps", "line", "dashes", "points", "band", "whiskers", "texts"]
+    style: Literal[
+        "bars", "rows", "steps", "line", "dashes", "points", "band", "whiskers", "texts", "cells", "links", "discs"
+    ]
     x: np.ndarray
     y: np.ndarray
     label: str = ""
@@ -46,6 +63,7 @@ class Series:
     """What hovering over each point shows."""
     texts: Sequence[str] = ()
     """What is written to the right of each point, or above each whisker."""
+    values: np.ndarray | None = None
 
 
 @dataclass(frozen=True)
@@ -57,6 +75,10 @@ class Chart:
     subtitle: str = ""
     footnote: str = ""
     """Where the figures come from, so that the picture can stand alone in a report."""
+    shades: Axis | None = None
+    """The colour scale of a heat map."""
+    is_map: bool = False
+    """Places, not figures: no axes are drawn."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +87,9 @@ class Toggle:
     label: str
     default: bool = False
     help: str = ""
+
+
+LOG = Toggle("log", "Log scale", help="Shows rare values that a linear scale hides.")
 
 
 @dataclass(frozen=True)
@@ -113,6 +138,17 @@ def error_chart(
         series.append(Series("dashes", span, np.full(2, allowed_percent), f"Allowed: {allowed_percent:g}%", colour=1))
     x, y = Axis(f"Simulated {sample_noun}s", log=True), Axis("Relative error at 95.4% confidence (%)", log=True)
     return Chart("Convergence", x, y, tuple(series), subtitle, footnote)
+
+
+def envelope(x: np.ndarray, y: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
+    """At most about `most` points of a long curve, with all its peaks and troughs."""
+    if len(x) <= most:
+        return x, y
+    size = -(-2 * len(x) // most)
+    blocks = np.pad(y, (0, -len(y) % size), mode="edge").reshape(-1, size)
+    starts = np.arange(len(blocks)) * size
+    kept = np.unique([0, len(x) - 1, *(starts + blocks.argmin(axis=1)), *(starts + blocks.argmax(axis=1))])
+    return x[kept], y[kept]
 
 
 def round_ticks(low: float, high: float, most: int = 10) -> np.ndarray:

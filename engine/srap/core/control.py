@@ -34,8 +34,12 @@ class Progress:
     seconds_left: float
     history: tuple[tuple[int, float], ...]
     """(samples, error in per cent) so far."""
+    stage: str = ""
+    """What is being done, where that is not the study's own sampling. Then only `fraction` means anything."""
 
     def describe(self, sample_noun: str) -> str:
+        if self.stage:
+            return f"{self.stage}…"
         error = f"error {self.error_percent:.3g}%" if math.isfinite(self.error_percent) else "error not yet known"
         return f"{self.samples:,} {sample_noun}s · {error} · about {duration_text(self.seconds_left)} left"
 
@@ -47,6 +51,15 @@ class Control:
     progress: Callable[[Progress], None] | None = None
     cancelled: Callable[[], bool] = lambda: False
     executor: Executor | None = None
+
+    def check(self) -> None:
+        if self.cancelled():
+            raise Cancelled
+
+    def announce(self, stage: str, fraction: float = 0) -> None:
+        self.check()
+        if self.progress:
+            self.progress(Progress(0, math.inf, 0, fraction, math.inf, (), stage))
 
 
 class Cancelled(Exception):

@@ -1,6 +1,6 @@
 """What a study registers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -47,3 +47,5 @@ class StudyKind:
     """It needs no sampling, so the window runs it after every edit."""
     of_data_file: Callable[[Path], Study] | None = None
     """Makes a study of a bare CSV file or workbook."""
+    inspect: Callable[[Any], Sequence[str]] = lambda study: study.warnings()
+    """Every warning that needs no long run. It reads the study's attachments, and may raise InputError."""

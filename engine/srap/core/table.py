@@ -1,8 +1,9 @@
 """Estimates and tables as plain data."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Literal
 
 import numpy as np
@@ -113,6 +114,25 @@ class Table:
         if column.style == "percent":
             return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value, column.digits)
         return text_with_error(value, error)
+
+
+class LazyTables(Mapping[str, Table]):
+    """Tables by name, each made when it is first wanted. None stands for one that this result does not have."""
+
+    def __init__(self, **makers: Callable[[], Table] | None) -> None:
+        self._makers = {name: cache(make) for name, make in makers.items() if make}
+
+    def __getitem__(self, name: str) -> Table:
+        return self._makers[name]()
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._makers
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._makers)
+
+    def __len__(self) -> int:
+        return len(self._makers)
 
 
 def _plain(value: Any) -> Cell:

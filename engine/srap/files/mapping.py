@@ -5,7 +5,7 @@ A study says what it looks for with a `Wanted` for each of its fields. The impor
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,7 @@ from srap.core.problems import InputError, Problem, listed, quoted, suggestion
 from srap.files.grid import Grid, read_grids
 
 LARGEST_DATA_FILE = 512 * 2**20
+ANY = 0
 UNUSED = "-"
 """In a mapping: do not look for this column."""
 _HEADER_SEARCH_ROWS = 50
@@ -31,6 +32,9 @@ class Wanted:
     "a + b" asks for two columns, which are read as one; "a if b" asks for a, provided that b is there too.
     """
     most_columns: int = 1
+    """ANY for columns that are added up."""
+    otherwise: "Callable[[FoundTable], tuple[str, ...]] | None" = None
+    """Proposes columns by their contents, where no header is recognised."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +47,11 @@ class FoundTable:
     @property
     def body(self) -> list[list[Any]]:
         return self.grid.rows[self.header_at + 1 :]
+
+    def numbered_rows(self) -> Iterator[tuple[int, list[Any]]]:
+        """The rows that are not blank, with their numbers in the file."""
+        rows = enumerate(self.body, self.header_at + 2)
+        return ((number, cells) for number, cells in rows if cells.count("") < len(cells))
 
     def positions(self, key: str) -> list[int]:
         return [self.headers.index(header) for header in self.columns.get(key, ())]
@@ -114,7 +123,12 @@ def find_table(
     grid, at = max(places, key=score)
     headers = headers_of(grid.rows[at])
     columns = propose(headers, wanted, _as_in_file(given, headers))
-    return FoundTable(grid, at, headers, {key: names for key, names in columns.items() if UNUSED not in names})
+    for key, want in wanted.items():
+        if want.otherwise and key not in columns:
+            columns[key] = want.otherwise(FoundTable(grid, at, headers, columns))
+    return FoundTable(
+        grid, at, headers, {key: names for key, names in columns.items() if names and UNUSED not in names}
+    )
 
 
 def _as_in_file(given: Columns, headers: list[str]) -> dict[str, list[str]]:

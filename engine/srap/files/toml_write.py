@@ -9,7 +9,7 @@ from datetime import date, time
 from pathlib import Path
 from typing import Any
 
-from srap.core.attachment import Attachment
+from srap.core.attachment import SERIES, Attachment
 from srap.core.fields import Record, fields_of
 from srap.core.numerals import exact_text
 from srap.core.problems import Address
@@ -33,6 +33,11 @@ def write_toml(
     for key, attachment in parts.items():
         if isinstance(attachment, Attachment) and attachment.path:
             page.put((key,), f"{key} = {_value(_relative(attachment.path, folder))}")
+        elif isinstance(attachment, Attachment) and _is_series(attachment):
+            page.put((key,), f"{key} = [")
+            numbers = [_value(cells[0]) for cells in attachment.cells[1:]]
+            page.lines += ["  " + ", ".join(numbers[at : at + 12]) + "," for at in range(0, len(numbers), 12)]
+            page.lines.append("]")
         elif isinstance(attachment, Attachment):
             page.put((key,), f"{key} = [")
             for at, cells in enumerate(attachment.cells[1:]):
@@ -82,6 +87,10 @@ def write_toml(
                 page.put(("settings", key), f"{key} = {_value(value)}")
     page.put_leftovers()
     return "\n".join(page.lines) + "\n"
+
+
+def _is_series(attachment: Attachment) -> bool:
+    return attachment.cells[0] == (SERIES,) and all(isinstance(cells[0], int | float) for cells in attachment.cells[1:])
 
 
 class _Page:

@@ -21,5 +21,10 @@ def _study_of(log: Path) -> RecordsStudy:
 
 
 RECORDS = StudyKind(
-    title="Records", model=RecordsStudy, load_runner=_load_runner, is_instant=True, of_data_file=_study_of
+    title="Records",
+    model=RecordsStudy,
+    load_runner=_load_runner,
+    is_instant=True,
+    inspect=lambda study: _load_runner()(study, Control(0)).warnings,
+    of_data_file=_study_of,
 )

@@ -14,4 +14,10 @@ def _load_runner() -> Callable[[SparesStudy, Control], Result]:
     return run_spares
 
 
-SPARES = StudyKind(title="Spares", model=SparesStudy, load_runner=_load_runner, is_instant=True)
+SPARES = StudyKind(
+    title="Spares",
+    model=SparesStudy,
+    load_runner=_load_runner,
+    is_instant=True,
+    inspect=lambda study: _load_runner()(study, Control(0)).warnings,
+)

@@ -8,7 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from srap.core.arithmetic import ratio
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, Toggle, error_chart, round_ticks
+from srap.core.chart import INK, LOG, Axis, Chart, ChartFamily, Selection, Series, Toggle, round_ticks
+from srap.core.convergence import error_family
 from srap.core.numerals import percent_text, rounded_text
 from srap.core.table import Estimate
 from srap.station import tables
@@ -20,7 +21,6 @@ _X_LABELS = {
     "lodl_per_outage": "Length of an outage (h)",
 }
 _RANKED_EVENTS = 12
-_LOG = Toggle("log", "Log scale", help="Shows rare values that a linear scale hides.")
 _EXACT = Toggle("exact", "Exact distribution", True)
 _SET_APART = Toggle("set_apart", "Only years with an outage", help="Sets the years with no outage apart.")
 
@@ -38,13 +38,14 @@ class StationCharts:
             partial(self._draw_histogram, index),
             self._feeders,
             "Feeders",
-            toggles=(replace(_LOG, default=True), _SET_APART, _EXACT) if annual else (_LOG, _EXACT),
+            toggles=(replace(LOG, default=True), _SET_APART, _EXACT) if annual else (LOG, _EXACT),
             table=lambda chosen: tables.distributions(self._found, [index], chosen.items),
         )
 
     def convergence(self) -> tuple[ChartFamily, ...]:
+        subtitle = "Annual LODL of the feeder that is slowest to settle"
         return (
-            ChartFamily("convergence", "Error", self._draw_error, table=lambda _: tables.convergence(self._found)),
+            error_family(self._found.outcome, self._allowed_percent, "year", subtitle, self._footnote),
             ChartFamily("convergence_lodl", "Annual LODL", self._draw_estimates, self._feeders, "Feeders"),
         )
 
@@ -122,11 +123,6 @@ class StationCharts:
             quiet = self._found.distributions["annual_lolf"].histogram.value[rows, 0]
             words.append(f"{_span_text(quiet)} of years have no outage")
         return words
-
-    def _draw_error(self, _: Selection) -> Chart:
-        history = [(point.samples, point.error_percent) for point in self._found.outcome.trace]
-        subtitle = "Annual LODL of the feeder that is slowest to settle"
-        return error_chart(history, self._allowed_percent, "year", subtitle, self._footnote)
 
     def _draw_estimates(self, chosen: Selection) -> Chart:
         trace, feeders = self._found.outcome.trace, self._found.feeders

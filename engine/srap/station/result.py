@@ -1,11 +1,11 @@
 """The result of a station run."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import ClassVar
 
+from srap.core.convergence import convergence_table, stop_words
 from srap.core.result import Page, Result
 from srap.core.table import Table
 from srap.station import tables
@@ -43,7 +43,7 @@ class StationResult(Result):
             tables.percentiles(found),
             tables.exceedance(found, self.study.settings),
             tables.contributions({index: self.event_parts(index) for index in found.additive_indices}, "event"),
-            tables.convergence(found),
+            convergence_table(found.outcome, "year"),
         ]
         if self.derivation:
             made += [
@@ -93,13 +93,6 @@ class StationResult(Result):
 
     @property
     def stop_reason(self) -> str:
-        error, allowed = self.findings.outcome.error_percent, self.study.settings.max_error_percent
-        reached = f"an error of {error:.3g}%" if math.isfinite(error) else "the error still unknown"
-        years = f"{self.samples:,} year" + "s" * (self.samples != 1)
         if not self.findings.feeders.exact_frequency.any() and self.stop != "cancelled":
             return "No event cuts any feeder off, so there is nothing to simulate."
-        if self.stop == "converged":
-            return f"Converged after {years}, with {reached} (allowed: {allowed:g}%)."
-        if self.stop == "limit":
-            return f"Reached the limit of {years}, with {reached}" + (f" (allowed: {allowed:g}%)." if allowed else ".")
-        return f"Partial result: stopped after {years}, with {reached}."
+        return stop_words(self.findings.outcome, self.study.settings.max_error_percent, "year")

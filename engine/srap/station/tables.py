@@ -131,12 +131,6 @@ def contributions(by_index: Mapping[str, Parts], cause: str, item: str = "") -> 
     return replace(table, hidden=("item", "index")) if item else table
 
 
-def convergence(found: Findings) -> Table:
-    columns = (Column("samples", "Years"), Column("error_percent", "Error (%)"))
-    rows = [(point.samples, point.error_percent) for point in found.outcome.trace]
-    return Table.from_rows("convergence", "Convergence", columns, rows)
-
-
 def feeders_wide(found: Findings) -> Table:
     groups = {index: (heading(index), "Exact", found.means[index]) for index in FEEDER_INDICES}
     return _wide("feeder_indices", "Feeders", found, groups, "number", _ERROR_NOTE)

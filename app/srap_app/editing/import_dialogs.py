@@ -1,0 +1,151 @@
+"""Importing from someone else's file. Each choice is tried on the whole file at once, off the GUI thread."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLayout, QWidget
+
+from srap.core.attachment import Attachment
+from srap.core.hourly import SeriesLayout
+from srap.core.problems import counted
+from srap.files.mapping import Columns, FoundTable, Wanted, grids_of
+from srap.files.row_import import ImportedRows, RowImport
+from srap.files.series import HourlySeries, series_in, wanted_for
+from srap_app.editing.check_list import TickList
+from srap_app.editing.mapping_panel import MappingPanel
+from srap_app.runner import Runner, shut_down
+from srap_app.widgets import Banner, Text, column, resize_within_screen, row
+
+MOST_LISTED = 500
+Trial = Callable[[Callable[[], bool]], object]
+"""A function of a cancel check."""
+
+
+class MappingDialog(QDialog):
+    """A subclass says how to try a mapping, and shows what came of it."""
+
+    def __init__(self, attachment: Attachment, wanted: Mapping[str, Wanted], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"Import {attachment.name}")
+        self._attachment = attachment
+        self._saved: tuple[Columns, str, int | None] | None = None
+        self.mapping = MappingPanel(wanted)
+        self.summary, self.faults = Banner(), Banner("warning")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.import_button = self.buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.runner = Runner(self)
+        self.runner.ended.connect(self._on_ended)
+        self.runner.failed.connect(self.show_failure)
+        self.mapping.changed.connect(self.mapping_changed)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.finished.connect(lambda: shut_down(self))
+
+    def begin(self, choices: QLayout, columns: Columns, sheet: str = "", header_row: int | None = None) -> None:
+        """`choices` stand beside those of the columns; the rest is the mapping that was saved."""
+        lower = row(column(self.mapping.choices, None), choices, grow=choices)
+        lower.setSpacing(16)
+        bottom = row(self.summary, self.buttons, grow=self.summary)
+        self.setLayout(column(self.mapping, lower, self.faults, bottom, margin=10, grow=self.mapping))
+        self.import_button.setDefault(True)
+        resize_within_screen(self, 1150, 700)
+        self._saved, attachment = (columns, sheet, header_row), self._attachment
+        self._start(lambda _: grids_of(attachment))
+
+    def trial(self, table: FoundTable) -> Trial:
+        raise NotImplementedError
+
+    def show_outcome(self, outcome: Any) -> None:
+        raise NotImplementedError
+
+    def mapping_changed(self) -> None:
+        self.try_again()
+
+    def try_again(self) -> None:
+        if self.mapping.table is None:
+            self.runner.abandon()
+            self.show_failure("Choose the sheet and the row that hold the columns' names.")
+        else:
+            self._start(self.trial(self.mapping.table))
+
+    def show_failure(self, message: str, _trace: str = "") -> None:
+        self.import_button.setEnabled(False)
+        self.faults.say("")
+        self.summary.say("\n".join(message.splitlines()[:3]), "error")
+
+    def _start(self, trial: Trial) -> None:
+        self.import_button.setEnabled(False)
+        self.summary.say("Reading…", "note")
+        self.runner.start(lambda cancelled, _: trial(cancelled))
+
+    def _on_ended(self, outcome: Any) -> None:
+        if outcome is not None and self._saved:
+            saved, self._saved = self._saved, None
+            self.mapping.show_grids(outcome, *saved)
+        elif outcome is not None:
+            self.import_button.setEnabled(True)
+            self.show_outcome(outcome)
+
+
+class RowsDialog(MappingDialog):
+    """`imported` holds the rows once the dialog is accepted."""
+
+    def __init__(self, attachment: Attachment, how: RowImport, rows_now: int, parent: QWidget) -> None:
+        super().__init__(attachment, how.wanted, parent)
+        self._how, self._origin = how, attachment.name
+        self._types: dict[str, bool] = {}
+        self.imported: ImportedRows | None = None
+        self.types, self._types_label = TickList(), Text(bold=True)
+        self.types.setAccessibleName("Types to keep")
+        self.types.ticked.connect(self._on_ticked)
+        self.keep_box = QCheckBox(f"Keep the {counted(rows_now, 'row')} that the study has; like names are replaced")
+        self.begin(column(self._types_label, self.types, self.keep_box, None, grow=self.types), {})
+        self.types.hide()
+        self.keep_box.setHidden(not rows_now)
+
+    def mapping_changed(self) -> None:
+        found = self._how.types_in(self.mapping.table) if self.mapping.table else {}
+        self._types = {name: self._types.get(name, is_kept) for name, is_kept in found.items()}
+        self.types.show_names(list(found)[:MOST_LISTED], {name for name, is_kept in self._types.items() if is_kept})
+        self.types.setVisible(bool(found))
+        self._types_label.say("Types to keep" * bool(found))
+        self.try_again()
+
+    def _on_ticked(self, ticked: tuple[str, ...]) -> None:
+        self._types |= {name: name in ticked for name in list(self._types)[:MOST_LISTED]}
+        self.try_again()
+
+    def trial(self, table: FoundTable) -> Trial:
+        how, origin, skipped = self._how, self._origin, {name for name, is_kept in self._types.items() if not is_kept}
+        return lambda _: how.read(table, origin, skipped)
+
+    def show_outcome(self, outcome: ImportedRows) -> None:
+        self.imported = outcome
+        self.summary.say(f"{counted(len(outcome.rows), 'row')} to import.", "note")
+        self.faults.say("\n".join(outcome.notes))
+
+
+class SeriesDialog(MappingDialog):
+    def __init__(self, attachment: Attachment, layout: SeriesLayout, role: str, parent: QWidget) -> None:
+        super().__init__(attachment, wanted_for(role), parent)
+        self._role = role
+        words = Text(
+            "Each row is one hour. The ticked columns are added up, as for several regions or plants.", "faint"
+        )
+        self.begin(column(words, None), {role: layout.columns}, layout.sheet, layout.header_row)
+
+    @property
+    def series_layout(self) -> SeriesLayout:
+        table = self.mapping.table
+        assert table
+        return SeriesLayout.model_construct(
+            columns=table.columns[self._role], sheet=table.grid.sheet, header_row=self.mapping.saved_header_row()
+        )
+
+    def trial(self, table: FoundTable) -> Trial:
+        role = self._role
+        return lambda _: series_in(table, role)
+
+    def show_outcome(self, outcome: HourlySeries) -> None:
+        self.summary.say(f"{outcome.description}.", "note")
+        self.faults.say("\n".join(outcome.doubts))

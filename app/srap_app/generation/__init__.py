@@ -1,0 +1,1 @@
+"""What the generation study adds to the window."""

@@ -1,0 +1,30 @@
+"""Hourly series: where to find one in its file, and how it divides into years."""
+
+from typing import Any
+
+import numpy as np
+
+from srap.core.fields import Record, declare
+from srap.core.numerals import HOURS_PER_YEAR
+
+
+class SeriesLayout(Record):
+    """Whatever is left empty is recognised."""
+
+    columns: tuple[str, ...] = declare("Columns", (), is_one_name=True, help="The columns to add up, in MW.")
+    sheet: str = declare("Sheet", "", help="The workbook's sheet.")
+    header_row: int | None = declare("Header row", None, least=1, most=10**6, help="The row of the columns' names.")
+
+
+def layout_field(label: str) -> Any:
+    return declare(label, SeriesLayout.model_construct())
+
+
+def years_in(hours: int) -> int:
+    return max(1, round(hours / HOURS_PER_YEAR))
+
+
+def year_starts(hours: int) -> np.ndarray:
+    """The first hour of each year, on a whole day, and then the end."""
+    years = years_in(hours)
+    return np.append(24 * np.round(np.arange(years) * hours / years / 24).astype(int), hours)

@@ -1,0 +1,187 @@
+"""An hourly series of load, wind or sun, from someone else's file."""
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from srap.core.attachment import SERIES, Attachment
+from srap.core.hourly import SeriesLayout, years_in
+from srap.core.numerals import decimal_mark_among, parse_number
+from srap.core.problems import InputError, Problem, counted, listed, quoted
+from srap.files.mapping import ANY, FoundTable, Wanted, find_table, grids_of, propose, squeezed
+
+MOST_HOURS = 100 * 8784
+_LARGEST_MW = 1e7
+_MOST_FAULTS = 20
+_OWN_HEADERS = {
+    "load": ("loadmw", "(system|total)?(load|demand)(mw)?", "total(mw)?", "(전력)?(부하|수요)(량)?(mw)?"),
+    "wind": ("windmw", "(total)?wind(power|generation|output)?(mw)?", "풍력(발전량?)?(mw)?"),
+    "solar": ("solarmw", "(total)?(solar|pv)(pv|power|generation|output)?(mw)?", "태양광(발전량?)?(mw)?"),
+}
+_TIME_HEADER = re.compile(
+    r"(year|month|week|day|date|hour|hr|he|time|period|interval|index|no|id|unnamed|column)(ending|stamp|time|of.*|utc|\d*)"
+    "|연도?|년|월|주|일자?|날짜|일시|시각?|시간|번호"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class HourlySeries:
+    mw: np.ndarray
+    columns: tuple[str, ...]
+    doubts: tuple[str, ...]
+
+    @property
+    def description(self) -> str:
+        years = years_in(len(self.mw))
+        span = counted(len(self.mw), "hour") + f" ({years} years)" * (years > 1)
+        return f"{span}, peak {self.mw.max():,.1f} MW, mean {self.mw.mean():,.1f} MW"
+
+
+def wanted_for(role: str) -> dict[str, Wanted]:
+    return {role: Wanted(f"{role.capitalize()} (MW)", (*_OWN_HEADERS[role], SERIES), ANY, _columns_of_figures)}
+
+
+def read_series(attachment: Attachment, layout: SeriesLayout, role: str) -> HourlySeries:
+    """`role` is load, wind or solar. Raises InputError."""
+    series = _read(attachment, layout, _stamp(attachment), role)[role]
+    assert series
+    return series
+
+
+def series_beside_load(attachment: Attachment, layout: SeriesLayout, role: str) -> HourlySeries | None:
+    """The wind or solar column of the load's own file, if it has one."""
+    return _read(attachment, layout, _stamp(attachment), "load")[role]
+
+
+def _stamp(attachment: Attachment) -> object:
+    with suppress(OSError):
+        status = attachment.path.stat() if attachment.path else None
+        return status and (status.st_mtime_ns, status.st_size)
+    return None
+
+
+@lru_cache(maxsize=6)
+def _read(attachment: Attachment, layout: SeriesLayout, _stamp: object, role: str) -> dict[str, HourlySeries | None]:
+    """Kept until the file changes, as a planner runs the same year again and again."""
+    try:
+        grids = grids_of(attachment)
+        table = find_table(grids, wanted_for(role), {role: layout.columns}, layout.sheet, layout.header_row)
+        found: dict[str, HourlySeries | None] = {role: series_in(table, role, is_chosen=bool(layout.columns))}
+        for other in ("wind", "solar") if role == "load" else ():
+            columns = propose(table.headers, {other: Wanted("", _OWN_HEADERS[other])}, table.columns)
+            found[other] = series_in(replace(table, columns=columns), other) if other in columns else None
+    except InputError as error:
+        file = str(attachment.path or role)
+        raise InputError(
+            replace(p, file=file, place=re.sub("^(columns, .*|setting sheet)$", f"{role}_layout", p.place))
+            for p in error.problems
+        ) from None
+    return found
+
+
+def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> HourlySeries:
+    names, positions = table.columns.get(role, ()), table.positions(role)
+    place = f"row {table.header_at + 1}"
+    if not names:
+        message = f"No column of figures was found. Put one under the header {role}_mw, or name the columns."
+        raise InputError([Problem(message, place=place)])
+    if not is_chosen and all(_is_number(name) for name in names) and not any(map(_is_time, table.headers)):
+        message = f"The file seems to begin with figures. Put a header such as {role}_mw above them."
+        raise InputError([Problem(message, place=place)])
+    header = table.grid.rows[table.header_at]
+    rows = [(n, cells) for n, cells in table.numbered_rows() if cells != header or all(map(_is_number, cells))]
+    if not 1 <= len(rows) <= MOST_HOURS:
+        message = f"There are {len(rows):,} hours. Give from 1 to {MOST_HOURS:,}, one in each row."
+        raise InputError([Problem(message, place=place)])
+
+    cells = [[row[at] if at < len(row) else "" for _, row in rows] for at in positions]
+    problems = [
+        Problem(f"{quoted(row[-1])} stands under no header. Put a number with a comma in quotes.", place=f"row {n}")
+        for n, row in rows
+        if len(row) > len(header) and row[-1] != ""
+    ]
+    mark = decimal_mark_among(cell for column in cells for cell in column[:2000] if isinstance(cell, str))
+    total = np.zeros(len(rows))
+    for name, column in zip(names, cells, strict=True):
+        values = _quickly(column, mark)
+        # Wind and solar plants draw a little when they stand still.
+        least = 0 if role == "load" else -_LARGEST_MW
+        for at in np.flatnonzero(~((values >= least) & (values <= _LARGEST_MW))):
+            try:
+                values[at] = _megawatts(column[at], mark, least)
+            except ValueError as error:
+                problems.append(Problem(str(error), place=f"row {rows[at][0]}, column {quoted(name)}"))
+                if len(problems) > _MOST_FAULTS:
+                    break
+        total += values
+    if problems:
+        rest = [Problem("Further faults are not listed.")] * (len(problems) > _MOST_FAULTS)
+        raise InputError([*problems[:_MOST_FAULTS], *rest])
+
+    doubts = [table.grid.doubt, _doubt_of_step(table, role)]
+    if not is_chosen and not any(re.fullmatch(s, squeezed(names[0])) for s in (*_OWN_HEADERS[role], SERIES)):
+        doubts.append(f"The {role} is the sum of the columns {listed(names)}. Name them in {role}_layout to confirm.")
+    total.flags.writeable = False
+    return HourlySeries(total, names, tuple(filter(None, doubts)))
+
+
+def _quickly(column: Sequence[Any], mark: str | None) -> np.ndarray:
+    """NaN wherever a closer look is needed."""
+    if mark != "," and not any(isinstance(cell, bool) for cell in column):
+        with suppress(ValueError, TypeError, OverflowError):
+            return np.array([float(cell) for cell in column])
+    return np.full(len(column), np.nan)
+
+
+def _megawatts(cell: object, mark: str | None, least: float) -> float:
+    if cell == "":
+        raise ValueError("The cell is empty. Give a figure for every hour.")
+    if isinstance(cell, bool) or not isinstance(cell, str | int | float):
+        raise ValueError(f"{quoted(cell)} is not a number. Choose a column of figures in MW.")
+    value = parse_number(cell, mark) if isinstance(cell, str) else cell
+    if not least <= value <= _LARGEST_MW:
+        raise ValueError(f"{quoted(cell)} is out of range. Give a figure from {least:,.0f} to {_LARGEST_MW:,.0f} MW.")
+    return float(value)
+
+
+def _is_number(cell: object) -> bool:
+    with suppress(ValueError):
+        return math.isfinite(_megawatts(cell, ".", -_LARGEST_MW))
+    return False
+
+
+def _is_time(header: str) -> bool:
+    return bool(_TIME_HEADER.fullmatch(squeezed(header)))
+
+
+def _columns_of_figures(table: FoundTable) -> tuple[str, ...]:
+    """Where no header says what it is, as with one column for each region or plant."""
+    first = next((cells for _, cells in table.numbered_rows()), [])
+    own = re.compile("|".join((*_OWN_HEADERS["wind"], *_OWN_HEADERS["solar"], *_OWN_HEADERS["load"])))
+    return tuple(
+        header
+        for header, cell in zip(table.headers, first, strict=False)
+        if _is_number(cell) and not _is_time(header) and not own.fullmatch(squeezed(header))
+    )
+
+
+def _doubt_of_step(table: FoundTable, role: str) -> str:
+    """Half-hourly figures would pass for two years of hours."""
+    first_rows = table.grid.rows[table.header_at + 1 : table.header_at + 301]
+    for at, header in enumerate(table.headers):
+        texts = [str(row[at]).removesuffix(".0") for row in first_rows if at < len(row)] if _is_time(header) else []
+        minutes = {found[1] for text in texts if (found := re.search(r"\b\d\d?:(\d\d)", text))}
+        restarts = any(pair in (("48", "1"), ("96", "1"), ("288", "1")) for pair in pairwise(texts))
+        if len(minutes) > 1 or restarts:
+            return (
+                f"By its column {quoted(header)}, the {role} has several rows to the hour, but each row is taken as "
+                "one hour. Average it over hours first."
+            )
+    return ""

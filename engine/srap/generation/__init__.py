@@ -1,0 +1,8 @@
+"""The generation study: whether the generating units can meet the hourly load."""
+
+from srap.core.hourly import SeriesLayout
+from srap.generation.importing import import_units
+from srap.generation.model import GenerationStudy, Store, Unit
+from srap.generation.settings import GenerationSettings
+
+__all__ = ["GenerationSettings", "GenerationStudy", "SeriesLayout", "Store", "Unit", "import_units"]

@@ -1,0 +1,41 @@
+"""Units and stores from other people's files."""
+
+import warnings
+from collections.abc import Collection, Mapping
+from os import PathLike
+
+from srap.core.problems import InputWarning
+from srap.core.study import tables_of
+from srap.files.row_import import UNIT_HEADERS, RowImport
+from srap.generation.model import GenerationStudy, Unit
+
+_TABLES = tables_of(GenerationStudy)
+IMPORTS = {
+    "units": RowImport(
+        _TABLES["units"],
+        {**UNIT_HEADERS, "count": ("(number|no)(ofunits)?|units|quantity|대수",)},
+        # These come as hourly series or as stores. As units they would count twice, and as firm.
+        "wind|solar|pv|csp|storage|battery|synccond|풍력|태양",
+    ),
+    "storage": RowImport(
+        _TABLES["storage"], {"power_mw": ("(pmax|capacity)?mw",), "energy_mwh": ("(capacity|storage)?mwh",)}
+    ),
+}
+
+
+def import_units(
+    path: str | PathLike[str],
+    *,
+    columns: Mapping[str, str] | None = None,
+    skip_types: Collection[str] | None = None,
+    sheet: str = "",
+    header_row: int | None = None,
+) -> tuple[Unit, ...]:
+    """The units in a CSV or XLSX file. `columns` gives the header of any field that is not recognised.
+
+    Without `skip_types`, rows of wind, solar and storage are left out, with an InputWarning.
+    """
+    imported = IMPORTS["units"].read_file(path, columns, skip_types, sheet, header_row)
+    for note in imported.notes:
+        warnings.warn(f"{path}: {note}", InputWarning, stacklevel=2)
+    return tuple(Unit.model_construct(**row) for row in imported.rows)

@@ -1,0 +1,25 @@
+"""The generation study's entry in the register."""
+
+from collections.abc import Callable
+
+from srap.core.control import Control
+from srap.core.kind import StudyKind
+from srap.core.result import Result
+from srap.generation.model import GenerationStudy
+
+
+def _load_runner() -> Callable[[GenerationStudy, Control], Result]:
+    from srap.generation.run import run_generation
+
+    return run_generation
+
+
+def _inspect(study: GenerationStudy) -> list[str]:
+    from srap.generation.system import Demand
+
+    return [*study.warnings(), *Demand.of(study).doubts]
+
+
+GENERATION = StudyKind(
+    title="Generation", model=GenerationStudy, load_runner=_load_runner, sample_noun="year", inspect=_inspect
+)

@@ -1,0 +1,157 @@
+"""Generating units, stores, and the hourly series that they must meet."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from srap.core import generating_units as shared
+from srap.core.attachment import Attachment
+from srap.core.fields import Record, Row, data_source_field, declare
+from srap.core.generating_units import MOST_MW, repair_hours, unavailability
+from srap.core.hourly import SeriesLayout, layout_field
+from srap.core.problems import Address, Problem, listed, quoted, suggestion
+from srap.core.study import Study, Tables
+from srap.generation.settings import GenerationSettings
+
+SYSTEM = "system"
+RENEWABLES = ("wind", "solar")
+WEEKS = 52
+MOST_UNITS = 10_000
+_MOST_OUTAGES_PER_YEAR = 1_000_000
+
+
+class Unit(Record):
+    """One or more like units."""
+
+    name: str = declare("Name", help="Give each kind of unit a name of its own.")
+    count: int = declare("Count", 1, most=MOST_UNITS, help="How many there are. They fail independently.")
+    capacity_mw: float = declare("Capacity", unit="MW", most=MOST_MW / 10, help="Of one unit.")
+    mttf_hours: float | None = shared.mttf_field()
+    mttr_hours: float | None = shared.mttr_field()
+    forced_outage_rate: float | None = shared.forced_outage_rate_field()
+    derated_mw: float | None = declare(
+        "Derating", None, unit="MW", most=MOST_MW / 10, help="The capacity that is lost in the derated state."
+    )
+    derated_probability: float | None = declare(
+        "Derated probability", None, most=0.999999, help="The share of the time in the derated state."
+    )
+    derated_hours: float | None = shared.duration_field("Derated time", "The mean duration of the derated state.")
+    maintenance_weeks: float = declare(
+        "Maintenance", 0.0, unit="weeks", most=WEEKS, help="Planned outage in each year. Like units take turns."
+    )
+    maintenance_start_week: int | None = declare(
+        "From week", None, least=1, most=WEEKS, help="Empty to place the maintenance where the reserve is largest."
+    )
+    data_source: str = data_source_field()
+
+    @property
+    def lacks_durations(self) -> bool:
+        return bool(self.count and self.capacity_mw) and bool(
+            (unavailability(self) and not repair_hours(self))
+            or (self.derated_probability and self.derated_mw and not self.derated_hours)
+        )
+
+
+class Store(Record):
+    """Discharges when load would be lost, and recharges from any surplus."""
+
+    name: str = declare("Name", help="Give each store a name of its own.")
+    power_mw: float = declare("Power", unit="MW", positive=True, most=MOST_MW, help="For charging and discharging.")
+    energy_mwh: float = declare("Energy", unit="MWh", positive=True, most=1e9, help="What it delivers when full.")
+    efficiency: float = declare("Efficiency", 1.0, positive=True, most=1, help="Round trip: 0.85, not 85.")
+
+
+class GenerationStudy(Study):
+    kind: ClassVar[str] = "generation"
+
+    load: Attachment | None = declare("Load", None, help="A CSV or XLSX file with a row for each hour, in MW.")
+    wind: Attachment | None = declare("Wind", None, help="Hourly output, which is taken off the load.")
+    solar: Attachment | None = declare("Solar", None, help="Hourly output, which is taken off the load.")
+    units: tuple[Unit, ...] = declare("Units", (), noun="unit", most=MOST_UNITS)
+    storage: tuple[Store, ...] = declare("Storage", (), noun="store", most=100)
+    load_layout: SeriesLayout = layout_field("Load columns")
+    wind_layout: SeriesLayout = layout_field("Wind columns")
+    solar_layout: SeriesLayout = layout_field("Solar columns")
+    settings: GenerationSettings = GenerationSettings.model_construct()
+
+    @classmethod
+    def check_tables(cls, tables: Tables) -> Iterator[Problem]:
+        for at, row in enumerate(tables["units"]):
+            yield from shared.check_outage_data(row, ("units", at))
+            yield from _check_derating(row, ("units", at))
+        units = {row.get("name") for row in tables["units"]} - {None}
+        for at, row in enumerate(tables["storage"]):
+            if row.get("name") in units:
+                yield Problem(
+                    f"A unit is named {quoted(row['name'])} too. Rename one of them.", ("storage", at, "name")
+                )
+
+    def check_whole(self) -> Iterator[Problem]:
+        if (count := sum(unit.count for unit in self.units)) > MOST_UNITS:
+            yield Problem(f"There are {count:,} units; the limit is {MOST_UNITS:,}. Merge the smallest.", ("units",))
+        if self.installed_mw > MOST_MW:
+            yield Problem(f"The units add up to over {MOST_MW:,} MW. Give capacities in MW, not kW.", ("units",))
+        for at, unit in enumerate(self.units):
+            share = unavailability(unit) + (unit.derated_probability or 0)
+            if share >= 1:
+                message = "With the forced outage rate, this leaves no time at full capacity. Lower one of them."
+                yield Problem(message, ("units", at, "derated_probability"))
+            elif share * self.settings.outage_rate_scale >= 1:
+                message = f"{quoted(unit.name)} would never be at full capacity. Use a factor below {1 / share:.4g}."
+                yield Problem(message, ("settings", "outage_rate_scale"))
+                break
+
+    def check_ready(self) -> Iterator[Problem]:
+        if not self.installed_mw:
+            yield Problem("The study has no generating capacity. Add a unit.", ("units",))
+        if self.load is None:
+            yield Problem('The study has no load. Import an hourly series, or write load = "load.csv".', ("load",))
+        simulates, stores = self.settings.method == "sequential", [store.name for store in self.storage]
+        if simulates and (lacking := self.lacking_durations):
+            yield Problem(f"The simulation needs {lacking}. Give that, or use the exact method.", ("units",))
+        elif simulates and self._outages_per_year() > _MOST_OUTAGES_PER_YEAR:
+            message = f"The units fail over {_MOST_OUTAGES_PER_YEAR:,} times a year. Check MTTF and MTTR, in hours."
+            yield Problem(message, ("units",))
+        known = [*(unit.name for unit in self.units if unit.count), *stores, *RENEWABLES]
+        for name in self.settings.credit_of:
+            if name in stores and not simulates:
+                message = f"Only the simulation can find the credit of the store {quoted(name)}. Choose that method."
+                yield Problem(message, ("settings", "credit_of"), "setting credit_of")
+            elif name not in known and name.casefold() not in RENEWABLES:
+                remedy = suggestion(name, known) or " Name a unit, a store, wind or solar."
+                message = f"There is no {quoted(name)} to find the capacity credit of.{remedy}"
+                yield Problem(message, ("settings", "credit_of"), "setting credit_of")
+
+    @property
+    def installed_mw(self) -> float:
+        return sum(unit.count * unit.capacity_mw for unit in self.units)
+
+    @property
+    def lacking_durations(self) -> str:
+        """What frequency and simulation need and do not have, in words."""
+        lacking = [unit for unit in self.units if unit.lacks_durations]
+        repairs = [unit.name for unit in lacking if unavailability(unit) and not repair_hours(unit)]
+        deratings = [unit.name for unit in lacking if unit.derated_probability and not unit.derated_hours]
+        parts = {"MTTR (mttr_hours)": repairs, "a derated time (derated_hours)": deratings}
+        return " and ".join(f"{what} for {listed(names)}" for what, names in parts.items() if names)
+
+    def _outages_per_year(self) -> float:
+        states = [(u.count * unavailability(u), repair_hours(u)) for u in self.units]
+        states += [(u.count * (u.derated_probability or 0), u.derated_hours) for u in self.units]
+        return 8760 * self.settings.outage_rate_scale * sum(share / hours for share, hours in states if hours)
+
+    def warnings(self) -> list[str]:
+        found = shared.disagreements(self.units)
+        if self.storage and self.settings.method != "sequential":
+            names = listed(store.name for store in self.storage)
+            found.append(
+                f"This method cannot model storage, so {names} is left out. Choose the simulation to include it."
+            )
+        return found
+
+
+def _check_derating(row: Row, address: Address) -> Iterator[Problem]:
+    for key, other in (("derated_mw", "derated_probability"), ("derated_probability", "derated_mw")):
+        if row.get(other) and row.get(key, 0) is None:
+            yield Problem("A derated state needs both its lost capacity and its probability.", (*address, key))
+    if (row.get("derated_mw") or 0) > row.get("capacity_mw", MOST_MW):
+        yield Problem("More would be lost than the unit has. Give at most its capacity.", (*address, "derated_mw"))

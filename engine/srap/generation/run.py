@@ -1,0 +1,127 @@
+"""A generation run, from the study to its result."""
+
+import math
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from srap.core.control import Cancelled, Control, Stop
+from srap.core.montecarlo import drive
+from srap.core.numerals import rounded_text
+from srap.generation.exact import ExactModel
+from srap.generation.findings import INDICES, Findings, Trial
+from srap.generation.fitted import fit_fleet
+from srap.generation.model import GenerationStudy
+from srap.generation.planning import Planner
+from srap.generation.result import GenerationResult
+from srap.generation.settings import GenerationSettings
+from srap.generation.simulation import YearSampler
+from srap.generation.system import System
+from srap.generation.tally import YearTally
+
+if TYPE_CHECKING:
+    from srap.generation.mixtures import Family
+
+POOR_FIT = 0.05
+_FAMILIES: "tuple[Family, ...]" = ("gamma", "weibull")
+_FACTORS = (1, 0.5, 0.25)
+_NOTABLE_ROUNDING = 1e-9
+
+
+def run_generation(study: GenerationStudy, control: Control) -> GenerationResult:
+    """Raises Cancelled if it is stopped before it has its indices."""
+    started, settings, system = time.perf_counter(), study.settings, System.of(study)
+    found = _exactly(system, settings, control)
+    if settings.method == "sequential":
+        found = _simulated(found, settings, control)
+    elif settings.method != "exact":
+        control.announce("Matching moments")
+        found = replace(
+            found, fit=fit_fleet(system.fleet, settings.method, settings.terms, control.seed, control.check)
+        )
+    stop: Stop = found.outcome.stop if found.outcome else "exact"
+    try:
+        if settings.target_lole or settings.credit_of:
+            planner = Planner(system, found.model, settings, control)
+            found = replace(found, peak=planner.peak_at_target() if settings.target_lole else None)
+            for name in dict.fromkeys(settings.credit_of):
+                found = replace(found, credits=(*found.credits, planner.credit(name)))
+        for trial in _trials(found, settings, control) if settings.compare_methods else ():
+            found = replace(found, trials=(*found.trials, trial))
+    except Cancelled:
+        stop = "cancelled"
+    return GenerationResult(
+        study=study,
+        seed=control.seed,
+        stop=stop,
+        samples=found.outcome.samples if found.outcome else 0,
+        warnings=(*study.warnings(), *system.demand.doubts, *_warnings(study, found)),
+        seconds=time.perf_counter() - started,
+        findings=found,
+    )
+
+
+def _exactly(system: System, settings: GenerationSettings, control: Control) -> Findings:
+    model = ExactModel(system, settings.step_mw, control.check)
+    found = Findings(system, model, model.risk(system))
+    if not model.fleet.is_rounded:
+        return found
+    low, high = (
+        ExactModel(system, model.fleet.step_mw, control.check, rounding).risk(system).indices
+        for rounding in (np.floor, np.ceil)
+    )
+    return replace(found, bounds=(low, high))
+
+
+def _simulated(found: Findings, settings: GenerationSettings, control: Control) -> Findings:
+    system, lost_hours = found.system, found.exact.indices["lole"]
+    tally = YearTally(int(system.demand.hour_of_year.max()) + 1)
+    outcome = drive(YearSampler(system, lost_hours), tally, settings.max_years, settings.max_error_percent, control)
+    return replace(found, tally=tally, outcome=outcome)
+
+
+def _trials(found: Findings, settings: GenerationSettings, control: Control) -> Iterator[Trial]:
+    """Tables 5 and 6 of the paper."""
+    kinds = [(family, terms) for family in _FAMILIES for terms in (2, 3, 4)]
+    for round_number, factor in enumerate(_FACTORS):
+        system = found.system.with_outage_rates(factor)
+        exact = ExactModel(system, settings.step_mw, control.check).risk(system).indices
+        yield Trial(factor, exact, None, exact)
+        for done, (family, terms) in enumerate(kinds, round_number * len(kinds)):
+            control.announce("Comparing the fits", done / (len(kinds) * len(_FACTORS)))
+            fit = fit_fleet(system.fleet, family, terms, control.seed, control.check)
+            yield Trial(factor, exact, fit, fit.risk(system).indices)
+
+
+def _warnings(study: GenerationStudy, found: Findings) -> Iterator[str]:
+    system = found.system
+    if lacking := study.lacking_durations:
+        yield f"There is no LOLF or mean duration: they need {lacking}."
+    hours = len(system.demand.load)
+    if abs(hours / system.demand.years - 8760) > 48:
+        years = f"{system.demand.years} years" if system.demand.years > 1 else "the whole year"
+        yield f"The load has {hours:,} hours, which are taken as {years}."
+    if short := int((system.margins[len(system.margins) // 2] < -system.tolerance).sum()):
+        yield f"In {short:,} of its hours the load is above the capacity in service, even with no forced outage."
+    if found.bounds:
+        low, high = (bound["lole"] for bound in found.bounds)
+        if high - low > _NOTABLE_ROUNDING * high:
+            yield (
+                f"Outages are rounded to {found.model.fleet.step_mw:g} MW. Unrounded, LOLE lies between "
+                f"{rounded_text(low)} and {rounded_text(high)} h/yr."
+            )
+    if found.fit:
+        misses = [
+            f"{INDICES[key][0]} by {miss:+.1%}" for key, miss in found.fit_errors().items() if abs(miss) > POOR_FIT
+        ]
+        if misses:
+            yield f"A poor fit: it misses the exact {', '.join(misses)}. Use more terms, or the exact method."
+    if found.tally and found.tally.years and not found.tally.years_with_loss and found.exact.indices["lole"]:
+        yield "No loss of load was drawn. Use the exact figures, or simulate more years."
+    if found.peak and math.isnan(found.peak.value):
+        yield "No peak load was found at the target LOLE. Check the target, or simulate more years per trial."
+    for credit in (credit for credit in found.credits if math.isnan(credit.answer.value)):
+        yield f"No capacity credit was found for {credit.name} at an LOLE of {credit.at_lole:.4g}. Set another target."

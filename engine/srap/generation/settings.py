@@ -1,0 +1,110 @@
+"""The control variables of a generation study."""
+
+from typing import Any, Literal
+
+from srap.core.fields import Record, declare
+from srap.core.generating_units import MOST_MW
+
+METHODS = {"exact": "Exact table", "gamma": "Gamma fit", "weibull": "Weibull fit", "sequential": "Simulation"}
+
+
+def _scale(label: str, words: str) -> Any:
+    return declare(label, 1.0, unit="×", group="What if", most=1000, help=words)
+
+
+class GenerationSettings(Record):
+    method: Literal["exact", "gamma", "weibull", "sequential"] = declare(
+        "Method",
+        "exact",
+        group="Method",
+        choices=METHODS,
+        help="The exact outage table, a mixture matched to its moments, or a simulation, which alone has storage.",
+    )
+    terms: int = declare("Terms of a fit", 4, group="Method", least=2, most=4, help="2, 3 or 4.")
+    step_mw: float | None = declare(
+        "Table step",
+        None,
+        unit="MW",
+        group="Method",
+        least=1e-6,
+        most=MOST_MW,
+        help="Outages are rounded to this. Empty for no rounding, unless the table would be too large.",
+    )
+    compare_methods: bool = declare(
+        "Compare all fits",
+        False,
+        group="Method",
+        help="Also fit both families with 2, 3 and 4 terms, at full, half and quarter outage rates.",
+    )
+    peak_mw: float | None = declare(
+        "Peak load",
+        None,
+        unit="MW",
+        group="What if",
+        positive=True,
+        most=MOST_MW,
+        help="Rescales the load to this peak.",
+    )
+    load_uncertainty_percent: float = declare(
+        "Load uncertainty",
+        0.0,
+        unit="%",
+        group="What if",
+        most=33,
+        help="The standard deviation of the load forecast, taken in seven steps from −3σ to 3σ.",
+    )
+    outage_rate_scale: float = _scale(
+        "Outage rates", "Scales each forced outage rate and derated probability; not MTTR."
+    )
+    wind_scale: float = _scale("Wind", "Scales the wind series.")
+    solar_scale: float = _scale("Solar", "Scales the solar series.")
+    maintenance: bool = declare(
+        "Planned maintenance", True, group="What if", help="Whether the units' maintenance weeks count."
+    )
+    target_lole: float | None = declare(
+        "Target LOLE",
+        None,
+        group="Planning",
+        positive=True,
+        most=8784,
+        help="The greatest peak load that meets it is found, and capacity credits are taken at it.",
+    )
+    target_unit: Literal["hours", "days"] = declare(
+        "LOLE counted in",
+        "hours",
+        group="Planning",
+        choices={"hours": "hours a year", "days": "days a year"},
+        help="For the target and the capacity credits. Days are counted on the daily peaks.",
+    )
+    credit_of: tuple[str, ...] = declare(
+        "Capacity credit of",
+        (),
+        group="Planning",
+        help="Names of units or stores, or wind or solar, parted by commas. Each one's ELCC is found.",
+    )
+    max_years: int = declare(
+        "Most years",
+        1_000_000,
+        unit="yr",
+        group="Simulation",
+        least=1,
+        most=10**12,
+        help="The simulation ends after this many years, even if the allowed error is not reached.",
+    )
+    max_error_percent: float = declare(
+        "Allowed error",
+        1.0,
+        unit="%",
+        group="Simulation",
+        most=100,
+        help="The simulation ends once EUE is known this closely, at 95.4% confidence. 0 runs to the year limit.",
+    )
+    search_years: int = declare(
+        "Years per trial",
+        20_000,
+        unit="yr",
+        group="Simulation",
+        least=100,
+        most=10**7,
+        help="With storage, the planning questions simulate this many years for each load that they try.",
+    )
