@@ -1,19 +1,21 @@
 """New, open, save and close, with the questions that keep work from being lost."""
 
 import json
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
+from srap.core.attachment import Attachment
 from srap.core.problems import InputError
-from srap.files.text import write_failure
+from srap.files.text import write_atomically, write_failure
 from srap.source import Source, lost_as_text, read_source, source_of, wants_toml
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editors import Starter, import_data
 from srap_app.widgets import ask, tell
 from srap_app.window.document import Document
-from srap_resources import Example
+from srap_resources import Example, example_path
 
 _MOST_RECENT = 10
 _AS_TOML, _WITHOUT = "Save as TOML…", "Save without them"
@@ -117,6 +119,7 @@ class Files(QObject):
             if answer != "Replace":
                 return answer is not None and self.save_as()
         try:
+            self._take_example_data_along(path.parent)
             self._document.save(path, as_toml=as_toml)
         except OSError as error:
             tell(self._parent, "The study was not saved.", write_failure(error))
@@ -124,6 +127,19 @@ class Files(QObject):
         self._remember(path)
         self.saved.emit(f"Saved {path}")
         return True
+
+    def _take_example_data_along(self, folder: Path) -> None:
+        """A saved study must not depend on the folder that SRAP is installed in."""
+        study, copies = self._document.study, {}
+        for key, part in study.beside_tables().items() if study else ():
+            if isinstance(part, Attachment) and part.path and part.path == example_path(part.path.name):
+                content = part.path.read_bytes()
+                names = (folder / f"{part.path.stem}{f'-{n}' * (n > 1)}{part.path.suffix}" for n in count(1))
+                copy = next(name for name in names if not name.exists() or name.read_bytes() == content)
+                write_atomically(copy, content)
+                copies[key] = Attachment(copy)
+        if study and copies:
+            self._document.set_study(study.model_copy(update=copies), "copy the example's data")
 
     def recent(self) -> list[Path]:
         try:

@@ -15,6 +15,7 @@ from srap.core.problems import InputError, Problem
 from srap.files.text import LARGEST_FILE, decode_file, read_bytes, tidy
 
 _SEPARATORS = "\t;,|"
+_ONE_NUMBER = re.compile(r"\s*-?[\d.]+,[\d.]+\s*")
 _LARGEST_UNPACKED = 16 * LARGEST_FILE
 _ERROR_CELL = re.compile(rb""" t=["']e["']""")
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -68,6 +69,13 @@ def _likeliest_separator(text: str) -> str:
         return max((times for per_line, times in counts.items() if per_line), default=0)
 
     best = max(_SEPARATORS, key=agreement)
+    if (
+        best == ","
+        and len(lines) > 1
+        and all(_ONE_NUMBER.fullmatch(line) for line in lines if "," in line)
+        and "," not in lines[0]
+    ):
+        return ";"  # One column, with decimal commas.
     return best if agreement(best) else ","
 
 

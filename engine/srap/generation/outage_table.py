@@ -13,7 +13,7 @@ from srap.generation.system import Fleet
 
 _NEGLIGIBLE = 1e-60
 """The table ends where the probability falls below this."""
-_LONGEST, _MOST_WORK, _MOST_CELLS = 4e6, 4e8, 2e7
+_LONGEST, _MOST_WORK, _MOST_CELLS = 4e6, 1.2e9, 2e7
 
 
 @dataclass(frozen=True, eq=False)
