@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from srap_app.widgets import run_dialog
 
-STUDY_FILES = "Studies and logs (*.toml *.srap *.txt *.dat *.csv *.xlsx)"
+STUDY_FILES = "Studies and logs (*.toml *.srap *.txt *.dat *.csv *.xlsx *.m)"
 TABLE_FILES = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)"
 LOG_FILES = "Outage logs (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)"
 

@@ -5,8 +5,10 @@ Everything is imported at first use, to keep the start quick.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from srap.composite.model import CompositeStudy
 from srap.core.result import Result
 from srap.core.study import Study
 from srap.generation.model import GenerationStudy
@@ -32,6 +34,7 @@ class Starter:
     description: str
     make: "Callable[[QWidget, QSettings], Study | None]"
     opens_forms: bool = False
+    imports: bool = False
 
 
 def _from_template(parent: "QWidget", preferences: "QSettings") -> Study | None:
@@ -43,11 +46,23 @@ def _from_template(parent: "QWidget", preferences: "QSettings") -> Study | None:
 
 
 def _from_log(parent: "QWidget", preferences: "QSettings") -> Study | None:
-    return import_data(RecordsStudy.model_construct(), parent, preferences)
+    return import_data(RecordsStudy.model_construct(), None, parent, preferences)
 
 
-def import_data(study: Study, parent: "QWidget", preferences: "QSettings") -> Study | None:
-    """Ask how to read the data file that a new study wraps."""
+def _from_matpower(parent: "QWidget", preferences: "QSettings") -> Study | None:
+    from srap_app.choosers import Choosers
+    from srap_app.composite.matpower_dialog import imported_case
+
+    path = Choosers(parent, preferences).file_to_open("Choose a MATPOWER case", "MATPOWER cases (*.m)")
+    return imported_case(path, parent) if path else None
+
+
+def import_data(study: Study, path: Path | None, parent: "QWidget", preferences: "QSettings") -> Study | None:
+    """Ask how to read the data file that a new study was made from."""
+    if isinstance(study, CompositeStudy) and path:
+        from srap_app.composite.matpower_dialog import imported_case
+
+        return imported_case(path, parent)
     from srap_app.records.tools import imported
 
     assert isinstance(study, RecordsStudy)
@@ -63,9 +78,13 @@ STARTERS = (
     Starter(
         "Spares study", "How many spare units a converter station needs.", lambda *_: SparesStudy.model_construct()
     ),
-    Starter("Records study…", "Failure rates from an outage log, CSV or XLSX.", _from_log),
+    Starter("Records study…", "Failure rates from an outage log, CSV or XLSX.", _from_log, imports=True),
     Starter(
         "Generation study", "Whether the units can meet the hourly load.", lambda *_: GenerationStudy.model_construct()
+    ),
+    Starter("Composite study", "Generation and transmission together.", lambda *_: CompositeStudy.model_construct()),
+    Starter(
+        "Composite from MATPOWER…", "Buses, generators and branches from a case file.", _from_matpower, imports=True
     ),
 )
 
@@ -97,6 +116,10 @@ def tools_for(kind: str, document: "Document", workspace: "Workspace", preferenc
         from srap_app.generation.tools import GenerationTools
 
         return GenerationTools(document, workspace, preferences)
+    if kind == "composite":
+        from srap_app.composite.tools import CompositeTools
+
+        return CompositeTools(document, workspace, preferences)
     return StudyTools()
 
 

@@ -95,7 +95,16 @@ def source_of(study: Study) -> Source:
 
 def read_source(path: Path) -> Source:
     """Raises InputError only if the file cannot be read as text; faults in the text are in the source."""
-    if _is_data_file(path):
+    head = _beginning(path)
+    # Enough to see ASCII keywords and separators in any encoding.
+    text = head.replace(b"\0", b"").decode("ascii", "ignore").replace("\r", "\n")
+    for foreign in (kind.foreign_format for kind in KINDS.values()):
+        if foreign and foreign.recognises(text) and not _LOOKS_LIKE_TOML.search(text):
+            study, notes = foreign.read(path)
+            return replace(
+                Source("", path.absolute().parent).holding(study), warnings=tuple(notes), wraps_data_file=True
+            )
+    if _is_data_file(path, head, text):
         study = next(kind.of_data_file(path) for kind in KINDS.values() if kind.of_data_file)
         return replace(Source("", path.absolute().parent).holding(study), wraps_data_file=True)
     decoded = read_text(path)
@@ -108,15 +117,19 @@ def read_source(path: Path) -> Source:
     )
 
 
-def _is_data_file(path: Path) -> bool:
-    """A workbook, or text in columns that is no study. Only its beginning is read, as it may be very large."""
+def _beginning(path: Path) -> bytes:
+    """Enough to tell what a file is; it may be very large."""
     try:
         with path.open("rb") as file:
-            head = file.read(65536)
+            return file.read(65536)
     except OSError:
+        return b""
+
+
+def _is_data_file(path: Path, head: bytes, text: str) -> bool:
+    """A workbook, or text in columns that is no study."""
+    if not head:
         return False
-    # Enough to see ASCII keywords and separators in any encoding.
-    text = head.replace(b"\0", b"").decode("ascii", "ignore").replace("\r", "\n")
     if head.startswith(WORKBOOK_SIGNATURES) or path.suffix.lower() in (".csv", ".tsv"):
         in_columns = True
     else:

@@ -39,6 +39,9 @@ EXAMPLES = (
     Example("line-records.toml", "Line outage log", "Rates and repair times. Illustrative data.", ("line-log.csv",)),
     Example("rts79-generation.toml", "IEEE RTS-79 generation", "32 units against the hourly year.", _RTS_LOAD),
     Example("rbts-generation.toml", "RBTS generation", "11 units, a target LOLE and capacity credits.", _RTS_LOAD),
+    Example("rts-weak-grid.toml", "RTS with a weak grid", "Congestion and three load classes, from Moon et al."),
+    Example("rts79-composite.toml", "IEEE RTS-79 composite", "24 buses and 38 branches over the year.", _RTS_LOAD),
+    Example("rbts-composite.toml", "RBTS composite", "Six buses, one of them on a single line."),
 )
 
 

@@ -127,7 +127,9 @@ class Draft(QObject):
         fields = [field for field in self.specs[table].columns.values() if field.refers]
         if not fields or not self.problems:
             return "", []
-        used = dict.fromkeys(name for row in self._readable[table] for f in fields for name in row.get(f.key, ()))
+        used = dict.fromkeys(
+            name for row in self._readable[table] for f in fields for name in f.names_in(row.get(f.key))
+        )
         # "A B" is two names if A also stands alone somewhere.
         names = [p for name in used for p in (name.split() if any(w in used for w in name.split()) else [name])]
         known = self.names_for(fields[0])
@@ -179,11 +181,11 @@ class Draft(QObject):
         """Follow renamed rows of `target` wherever they are named; the empty name means deleted."""
 
         def followed(row: Row, keys: list[str]) -> Row:
-            stale = [
-                key for key in keys if not isinstance(row[key], Mistyped) and not renames.keys().isdisjoint(row[key])
-            ]
+            # A row cannot do without its one bus, so it goes on naming a deleted one, and is marked.
+            single = {key: renames[row[key]] for key in keys if type(row[key]) is str and renames.get(row[key])}
+            stale = [key for key in keys if not isinstance(row[key], str) and not renames.keys().isdisjoint(row[key])]
             new = {key: tuple(dict.fromkeys(filter(None, (renames.get(n, n) for n in row[key])))) for key in stale}
-            return row | new if new else row
+            return row | single | new if single or new else row
 
         for table, spec in self.specs.items():
             keys = [key for key, field in spec.columns.items() if target in field.refers]

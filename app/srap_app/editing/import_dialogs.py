@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLayout, QWidget
 
 from srap.core.attachment import Attachment
+from srap.core.fields import Row
 from srap.core.hourly import SeriesLayout
 from srap.core.problems import counted
 from srap.files.mapping import Columns, FoundTable, Wanted, grids_of
@@ -90,18 +91,21 @@ class MappingDialog(QDialog):
 class RowsDialog(MappingDialog):
     """`imported` holds the rows once the dialog is accepted."""
 
-    def __init__(self, attachment: Attachment, how: RowImport, rows_now: int, parent: QWidget) -> None:
+    def __init__(self, attachment: Attachment, how: RowImport, existing: Mapping[str, Row], parent: QWidget) -> None:
         super().__init__(attachment, how.wanted, parent)
-        self._how, self._origin = how, attachment.name
+        self._how, self._origin, self._existing = how, attachment.name, existing
         self._types: dict[str, bool] = {}
         self.imported: ImportedRows | None = None
         self.types, self._types_label = TickList(), Text(bold=True)
         self.types.setAccessibleName("Types to keep")
         self.types.ticked.connect(self._on_ticked)
-        self.keep_box = QCheckBox(f"Keep the {counted(rows_now, 'row')} that the study has; like names are replaced")
+        self.keep_box = QCheckBox(
+            f"Keep the {counted(len(existing), 'row')} that the study has, and update those of the same name"
+        )
+        self.keep_box.toggled.connect(self.try_again)
         self.begin(column(self._types_label, self.types, self.keep_box, None, grow=self.types), {})
         self.types.hide()
-        self.keep_box.setHidden(not rows_now)
+        self.keep_box.setHidden(not existing)
 
     def mapping_changed(self) -> None:
         found = self._how.types_in(self.mapping.table) if self.mapping.table else {}
@@ -117,7 +121,8 @@ class RowsDialog(MappingDialog):
 
     def trial(self, table: FoundTable) -> Trial:
         how, origin, skipped = self._how, self._origin, {name for name, is_kept in self._types.items() if not is_kept}
-        return lambda _: how.read(table, origin, skipped)
+        existing = self._existing if self.keep_box.isChecked() else None
+        return lambda _: how.read(table, origin, skipped, existing)
 
     def show_outcome(self, outcome: ImportedRows) -> None:
         self.imported = outcome

@@ -24,7 +24,7 @@ class RowForm(QWidget):
         self.form.setMinimumWidth(290)
         self.form.setMaximumWidth(380)
         self.form.edited.connect(self.on_edited)
-        self.lists = {key: CheckList(field) for key, field in self.columns.items() if field.refers}
+        self.lists = {key: CheckList(field) for key, field in self.columns.items() if _is_list(field)}
         for key, check_list in self.lists.items():
             check_list.list.ticked.connect(partial(self._on_ticked, key))
         self.top = row(column(self.form, None), None)
@@ -33,7 +33,7 @@ class RowForm(QWidget):
         draft.changed.connect(self._refresh)
 
     def form_fields(self) -> Iterable[FieldSpec]:
-        return [field for field in self.columns.values() if not field.refers]
+        return [field for field in self.columns.values() if not _is_list(field)]
 
     @property
     def row(self) -> Row | None:
@@ -84,6 +84,10 @@ class RowForm(QWidget):
                 inner_key: tuple(name for name in _names(values[inner_key]) if name in names) for inner_key in inner
             }
             self.draft.edit(self.table, {self.position: {key: names, **kept}}, f"choose {self.columns[key].refers[0]}")
+
+
+def _is_list(field: FieldSpec) -> bool:
+    return bool(field.refers) and field.kind == "names"
 
 
 def _names(value: tuple[str, ...] | Mistyped) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from srap.core.study import Study
 from srap.files.row_import import RowImport
 from srap.files.series import read_series
 from srap_app.choosers import TABLE_FILES, Choosers
+from srap_app.editing.draft import name_of
 from srap_app.editing.import_dialogs import RowsDialog, SeriesDialog
 from srap_app.editing.live_draft import LiveDraft
 from srap_app.editing.pages import SheetPage
@@ -72,7 +73,8 @@ class TablesTab(QWidget):
     def import_rows(self, table: str) -> None:
         spec = self.draft.specs[table]
         if path := self._choosers.file_to_open(f"Import {spec.label.lower()}", TABLE_FILES):
-            dialog = RowsDialog(Attachment(path), self._imports[table], len(self.draft.tables[table]), self)
+            existing = {name_of(row): row for row in self.draft.tables[table]}
+            dialog = RowsDialog(Attachment(path), self._imports[table], existing, self)
             if run_dialog(dialog) and dialog.imported:
                 self.draft.take_rows(table, dialog.imported.rows, keep=dialog.keep_box.isChecked())
                 self.tabs.setCurrentWidget(self.sheets[table])

@@ -53,7 +53,14 @@ class TablesPage(QWidget):
 class ChartPage(QWidget):
     """`chosen` is shared by all the tabs, so that a feeder picked on one is the feeder shown on the next."""
 
-    def __init__(self, page: Page, exporter: Exporter, chosen: list[str], toggles: dict[str, dict[str, bool]]) -> None:
+    def __init__(
+        self,
+        page: Page,
+        exporter: Exporter,
+        chosen: list[str],
+        toggles: dict[str, dict[str, bool]],
+        questions: QWidget | None = None,
+    ) -> None:
         super().__init__()
         self._page, self._chosen, self._toggles = page, chosen, toggles
         self.view, self.figures = ChartView(), TableView()
@@ -87,7 +94,11 @@ class ChartPage(QWidget):
         splitter.addWidget(self.figures)
         splitter.setSizes([700, 300])
         self.view.setMinimumSize(360, 240)
-        main = column(splitter, row(None, self.copy_button, self.save_button, self.export_button), grow=splitter)
+        main = column(
+            splitter,
+            row(*filter(None, [questions]), None, self.copy_button, self.save_button, self.export_button),
+            grow=splitter,
+        )
         self.setLayout(row(self._side, main, margin=10, grow=main))
 
     @property

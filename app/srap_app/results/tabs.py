@@ -96,15 +96,18 @@ class ResultTabs(QObject):
             self._tabs.insertTab(at, self._by_name[name], title)
         return self._by_name[name]
 
+    def _questions(self, page: Page) -> QWidget | None:
+        return self._make_questions(page.asks) if page.asks else None
+
     def _draw_current(self) -> None:
         name = next((name for name, tab in self._by_name.items() if tab is self._tabs.currentWidget()), "")
         if name not in self._pages or (name == _LIVE and not self.live.isHidden()):
             return
         tab, page = self._by_name[name], self._pages[name]
         if page.charts and not isinstance(tab.content, ChartPage):
-            tab.put(ChartPage(page, self.exporter, self._chosen, self._toggles))
+            tab.put(ChartPage(page, self.exporter, self._chosen, self._toggles, self._questions(page)))
         elif page.tables and not (isinstance(tab.content, TablesPage) and len(tab.content.views) == len(page.tables)):
-            tab.put(TablesPage(page, self.exporter, self._make_questions(page.asks) if page.asks else None))
+            tab.put(TablesPage(page, self.exporter, self._questions(page)))
         if tab.content:
             tab.content.show()
             # A chart is drawn again in any case, as another tab may have changed the chosen items.

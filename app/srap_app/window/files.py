@@ -33,7 +33,7 @@ class Files(QObject):
 
     def new(self, starter: Starter) -> None:
         if self.may_leave() and (study := starter.make(self._parent, self._preferences)):
-            self._document.load(source_of(study), "Untitled", unsaved=bool(study.attachments))
+            self._document.load(source_of(study), "Untitled", unsaved=starter.imports)
             if starter.opens_forms:
                 self.created.emit()
 
@@ -59,7 +59,7 @@ class Files(QObject):
         if not source.wraps_data_file:
             self._document.load(source, path.name, path)
             self._remember(path)
-        elif study := import_data(source.require(), self._parent, self._preferences):
+        elif study := import_data(source.require(), path, self._parent, self._preferences):
             self._document.load(source.holding(study), f"{path.stem}.toml", unsaved=True)
 
     def close(self) -> None:

@@ -12,7 +12,7 @@ from srap.version import __version__
 
 INK = -1
 """The colour of text, for a series that is a reference rather than an item."""
-MOST_COLOURS = 8
+GREY, MOST_COLOURS = 6, 8
 
 
 @dataclass(frozen=True)

@@ -46,21 +46,23 @@ def compare(results: Mapping[str, Result]) -> Table:
     return Table.from_rows("comparison", "Comparison", columns, rows, _NOTE)
 
 
+def verdict(difference: float, error: float) -> str | None:
+    if error and abs(difference) <= 2 * error:
+        return WITHIN
+    return None if math.isnan(difference) else "higher" if difference > 0 else "lower" if difference else "equal"
+
+
 def _differences(found: Estimate, base: Estimate | None) -> list[Cell]:
     if base is None or base.value is None or found.value is None:
         return [None] * 4
     difference, error = found.value - base.value, math.hypot(found.stderr or 0, base.stderr or 0)
-    verdict = (
-        WITHIN
-        if error and abs(difference) <= 2 * error
-        else "higher"
-        if difference > 0
-        else "lower"
-        if difference
-        else "equal"
-    )
     exact = None if found.exact is None or base.exact is None else found.exact - base.exact
-    return [difference, error or None, verdict, 0.0 if exact and abs(exact) < 1e-13 * abs(found.exact or 0) else exact]
+    return [
+        difference,
+        error or None,
+        verdict(difference, error),
+        0.0 if exact and abs(exact) < 1e-13 * abs(found.exact or 0) else exact,
+    ]
 
 
 def comparison_page(results: Mapping[str, Result]) -> Page:

@@ -53,6 +53,8 @@ class FieldSpec:
     """A finished result can answer for a new value without another run."""
     is_one_name: bool = False
     """Text given for this list is one name, commas and all."""
+    is_ordered: bool = False
+    """Each of these numbers stands for the row of another table in its place, so they may repeat."""
     takes: str = ""
     """Which figure of another study this field can be given; see `transfer`."""
     noun: str = ""
@@ -73,13 +75,17 @@ class FieldSpec:
     def is_numeric(self) -> bool:
         return self.kind in ("number", "whole", "numbers", "wholes")
 
+    def names_in(self, value: Any) -> tuple[str, ...]:
+        """The rows that a value of this field refers to, whether it is one name or a list."""
+        return (value,) if isinstance(value, str) else value or ()
+
     @property
     def columns(self) -> "Mapping[str, FieldSpec]":
         return fields_of(self.row_type) if self.row_type else {}
 
     def parse(self, value: object, known: Collection[str] = ()) -> Any:
         """The typed value of what a file or a form holds, or a ValueError that says how to fix it."""
-        if value is None or (isinstance(value, str) and not value.strip()):
+        if value is None or (isinstance(value, str) and not value.strip()) or (self.is_ordered and value in ((), [])):
             if self.required and self.kind != "names":
                 raise ValueError(f"A value is needed. {self.help}")
             return () if self.kind == "names" else self.default
@@ -118,7 +124,8 @@ class FieldSpec:
         entries = value if isinstance(value, list | tuple) else [value]
         if not 1 <= len(entries) <= _LONGEST_LIST:
             raise ValueError(f"Give from 1 to {_LONGEST_LIST} numbers, parted by commas.")
-        return tuple(dict.fromkeys(map(self._number, entries)))
+        read = tuple(map(self._number, entries))
+        return read if self.is_ordered else tuple(dict.fromkeys(read))
 
     def _number(self, value: object) -> float:
         whole = self.kind in ("whole", "wholes")

@@ -36,6 +36,15 @@ class TextFormat:
 
 
 @dataclass(frozen=True)
+class ForeignFormat:
+    """Another program's file, which is read as a new study and never written."""
+
+    recognises: Callable[[str], bool]
+    read: Callable[[Path], tuple[Study, Sequence[str]]]
+    """The study, and what was left out or assumed."""
+
+
+@dataclass(frozen=True)
 class StudyKind:
     title: str
     model: type[Study]
@@ -47,5 +56,6 @@ class StudyKind:
     """It needs no sampling, so the window runs it after every edit."""
     of_data_file: Callable[[Path], Study] | None = None
     """Makes a study of a bare CSV file or workbook."""
+    foreign_format: ForeignFormat | None = None
     inspect: Callable[[Any], Sequence[str]] = lambda study: study.warnings()
     """Every warning that needs no long run. It reads the study's attachments, and may raise InputError."""

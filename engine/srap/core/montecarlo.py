@@ -5,18 +5,20 @@ order. So a result depends on the seed alone, never on the number of workers or 
 """
 
 import math
+import threading
 import time
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import count, islice
 from typing import Protocol, TypeVar
 
 import numpy as np
 
-from srap.core.control import Control, Progress, Stop
+from srap.core.control import Cancelled, Control, Progress, Stop
 
 Batch = TypeVar("Batch")
 Batch_co = TypeVar("Batch_co", covariant=True)
@@ -25,6 +27,7 @@ Batch_contra = TypeVar("Batch_contra", contravariant=True)
 _POLL_SECONDS = 0.02
 _REPORT_SECONDS = 0.05
 _TRACE_GROWTH = 1.02
+_is_abandoned: ContextVar[Callable[[], bool]] = ContextVar("is_abandoned", default=lambda: False)
 
 
 class Sampler(Protocol[Batch_co]):
@@ -106,8 +109,24 @@ def _keep_freed_memory() -> None:
     np.empty(30 * 2**20, dtype=np.uint8)
 
 
-def _sample(sampler: Sampler[Batch], seed: int, number: int, size: int) -> Batch:
-    return sampler.sample(batch_generator(seed, number), size)
+def check_wanted() -> None:
+    """A slow sampler calls this often. It raises once the run has no more use for the batch."""
+    if _is_abandoned.get()():
+        raise Cancelled
+
+
+@contextmanager
+def wanted_until(is_abandoned: Callable[[], bool]) -> Iterator[None]:
+    token = _is_abandoned.set(is_abandoned)
+    try:
+        yield
+    finally:
+        _is_abandoned.reset(token)
+
+
+def _sample(sampler: Sampler[Batch], seed: int, number: int, size: int, is_abandoned: Callable[[], bool]) -> Batch:
+    with wanted_until(is_abandoned):
+        return sampler.sample(batch_generator(seed, number), size)
 
 
 def _plan(sampler: Sampler[Batch], max_samples: int) -> Iterator[tuple[int, int]]:
@@ -123,13 +142,15 @@ def _batches_in_order(
     sampler: Sampler[Batch], max_samples: int, control: Control, cleanup: ExitStack
 ) -> Iterator[tuple[int, Batch]]:
     executor: Executor = control.executor or cleanup.enter_context(ThreadPoolExecutor(control.workers, "srap"))
+    over = threading.Event()
+    cleanup.callback(over.set)
     plan = _plan(sampler, max_samples)
     pending: deque[tuple[int, Future[Batch]]] = deque()
     cleanup.callback(lambda: [future.cancel() for _, future in pending])
     while not control.cancelled():
         # A short queue keeps the workers busy and the memory flat.
         for number, size in islice(plan, 2 * control.workers - len(pending)):
-            pending.append((size, executor.submit(_sample, sampler, control.seed, number, size)))
+            pending.append((size, executor.submit(_sample, sampler, control.seed, number, size, over.is_set)))
         if not pending:
             return
         size, first = pending[0]

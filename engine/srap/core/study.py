@@ -245,9 +245,9 @@ def _read_table(
 def _check_references(
     table: FieldSpec, column: FieldSpec, rows: Sequence[Row], known: Mapping[str, None], problems: list[Problem]
 ) -> None:
-    allowed, table_names = set(known), " or ".join(column.refers) if table.key in column.refers else column.refers[0]
+    allowed, table_names = known.keys(), " or ".join(column.refers) if table.key in column.refers else column.refers[0]
     for number, row in enumerate(rows):
-        names = row.get(column.key, ())
+        names = column.names_in(row.get(column.key))
         distinct = set(names)
         whole = set(row[column.within]) if column.within in row else distinct
         if len(distinct) == len(names) and distinct <= allowed and distinct <= whole:
@@ -261,7 +261,10 @@ def _check_references(
                 problems.append(Problem(f"{quoted(name)} is listed twice. Remove one.", address))
             elif name not in allowed:
                 hint = suggestion(name, known) if len(problems) < 100 else ""
-                remedy = hint or " Add it there, or take it off this list."
+                remedy = (
+                    hint
+                    or f" Add it there, or {'take it off this list' if column.kind == 'names' else 'name another'}."
+                )
                 problems.append(Problem(f"{quoted(name)} is not among the {table_names}.{remedy}", address))
             elif name not in whole:
                 first = table.columns[column.within].label.lower()

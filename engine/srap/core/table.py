@@ -109,7 +109,7 @@ class Table:
                 else ""
             )
             return rounded_text(value, column.digits) + ends
-        if value == 0 and error:
+        if value == 0 and error and "difference" not in column.key:
             return "none drawn"
         if column.style == "percent":
             return f"{text_with_error(100 * value, 100 * error)}%" if error else percent_text(value, column.digits)

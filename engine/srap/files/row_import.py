@@ -1,16 +1,19 @@
 """A study's table from someone else's file, whose columns have other names and which holds much else."""
 
 import re
+import warnings
 from collections import Counter
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from srap.core.attachment import Attachment
 from srap.core.fields import FieldSpec, Row
 from srap.core.numerals import exact_text
-from srap.core.problems import InputError, Problem, counted, listed, quoted, suggestion
+from srap.core.problems import InputError, InputWarning, Problem, counted, listed, quoted, suggestion
 from srap.core.study import read_row
 from srap.files.linked_table import settle_numbers
 from srap.files.mapping import FoundTable, Wanted, find_table, grids_of, squeezed
@@ -29,6 +32,8 @@ UNIT_HEADERS: Mapping[str, tuple[str, ...]] = {
     TYPE: ("(unit)?type", "category|technology", "fuel(type)?", "종류|연료"),
 }
 """As other people head a list of generating units."""
+NOT_FIRM = "wind|solar|pv|csp|storage|battery|synccond|풍력|태양"
+"""Types that come as hourly series or as stores. As units they would count twice, and as firm."""
 
 
 @dataclass(frozen=True)
@@ -54,10 +59,20 @@ class RowImport:
         names = sorted({_type_of(found, cells) for _, cells in found.numbered_rows()} if TYPE in found.columns else ())
         return {name: not (self.unwanted_types and re.search(self.unwanted_types, squeezed(name))) for name in names}
 
-    def read(self, found: FoundTable, origin: str, skip_types: Collection[str] | None = None) -> "ImportedRows":
-        """Raises InputError with every fault, by the file's row numbers."""
+    def read(
+        self,
+        found: FoundTable,
+        origin: str,
+        skip_types: Collection[str] | None = None,
+        existing: Mapping[str, Row] | None = None,
+    ) -> "ImportedRows":
+        """Raises InputError with every fault, by the file's row numbers.
+
+        A row named as an `existing` one keeps whatever the file has no column for.
+        """
         fields = self.table.columns
-        if missing := [f.label for key, f in fields.items() if f.required and key not in (*found.columns, "name")]:
+        missing = [f.label for key, f in fields.items() if f.required and key not in (*found.columns, "name")]
+        if missing and not (existing and "name" in found.columns):
             raise InputError([Problem(f"No column was found for: {listed(missing)}. Choose one for each.")])
         if skip_types is None:
             skip_types = [name for name, is_kept in self.types_in(found).items() if not is_kept]
@@ -78,6 +93,8 @@ class RowImport:
             raw |= {key: None for key in self.zero_is_empty if raw.get(key) == 0}
             if raw.get("name", "") == "":
                 raw["name"] = f"{self.table.noun.capitalize()}{len(read) + 1}"
+            with suppress(ValueError):
+                raw = (existing or {}).get(fields["name"].parse(raw["name"]), {}) | raw
             row, faults = read_row(fields, raw | ({"data_source": origin} if "data_source" in fields else {}))
             for fault in faults if len(problems) < _MOST_FAULTS else ():
                 column = found.columns.get(str(fault.address[0]), fault.address)[0]
@@ -92,7 +109,7 @@ class RowImport:
             notes.append(f"Left out by type: {counted(skipped.total(), 'row')} ({kinds}).")
         if repeated := [name for name, count in taken.items() if count > 1]:
             notes.append(f"Repeated names were numbered: {listed(repeated)}.")
-        return ImportedRows(read, numbers, tuple(filter(None, notes)))
+        return ImportedRows(read, tuple(filter(None, notes)))
 
     def read_file(
         self,
@@ -101,7 +118,8 @@ class RowImport:
         skip_types: Collection[str] | None,
         sheet: str,
         header_row: int | None,
-    ) -> "ImportedRows":
+    ) -> tuple[Any, ...]:
+        """For scripts: the rows as records, with an InputWarning for each note."""
         path, wanted = Path(path), self.wanted
         given = {key: (header,) for key, header in (columns or {}).items()}
         if unknown := [key for key in given if key not in wanted]:
@@ -109,15 +127,18 @@ class RowImport:
             raise InputError([Problem(f"{quoted(unknown[0])} is not a field.{remedy}", place="columns")])
         try:
             found = find_table(grids_of(Attachment(path)), wanted, given, sheet, header_row)
-            return self.read(found, path.name, skip_types)
+            imported = self.read(found, path.name, skip_types)
         except InputError as error:
             raise InputError(replace(problem, file=str(path)) for problem in error.problems) from None
+        for note in imported.notes:
+            warnings.warn(f"{path}: {note}", InputWarning, stacklevel=3)
+        assert self.table.row_type
+        return tuple(self.table.row_type.model_construct(**row) for row in imported.rows)
 
 
 @dataclass(frozen=True)
 class ImportedRows:
     rows: list[Row]
-    row_numbers: list[int]
     notes: tuple[str, ...]
 
 

@@ -1,12 +1,10 @@
 """Units and stores from other people's files."""
 
-import warnings
 from collections.abc import Collection, Mapping
 from os import PathLike
 
-from srap.core.problems import InputWarning
 from srap.core.study import tables_of
-from srap.files.row_import import UNIT_HEADERS, RowImport
+from srap.files.row_import import NOT_FIRM, UNIT_HEADERS, RowImport
 from srap.generation.model import GenerationStudy, Unit
 
 _TABLES = tables_of(GenerationStudy)
@@ -14,8 +12,7 @@ IMPORTS = {
     "units": RowImport(
         _TABLES["units"],
         {**UNIT_HEADERS, "count": ("(number|no)(ofunits)?|units|quantity|대수",)},
-        # These come as hourly series or as stores. As units they would count twice, and as firm.
-        "wind|solar|pv|csp|storage|battery|synccond|풍력|태양",
+        NOT_FIRM,
     ),
     "storage": RowImport(
         _TABLES["storage"], {"power_mw": ("(pmax|capacity)?mw",), "energy_mwh": ("(capacity|storage)?mwh",)}
@@ -35,7 +32,4 @@ def import_units(
 
     Without `skip_types`, rows of wind, solar and storage are left out, with an InputWarning.
     """
-    imported = IMPORTS["units"].read_file(path, columns, skip_types, sheet, header_row)
-    for note in imported.notes:
-        warnings.warn(f"{path}: {note}", InputWarning, stacklevel=2)
-    return tuple(Unit.model_construct(**row) for row in imported.rows)
+    return IMPORTS["units"].read_file(path, columns, skip_types, sheet, header_row)

@@ -1,3 +1,6 @@
+from collections import Counter
+from fractions import Fraction
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -10,7 +13,7 @@ from srap_resources import example_path
 TABLE_1 = {
     0: (1.0, 0.0),
     12: (0.76360488, 0.00665996),
-    20: (0.73948293, 0.00692931),  # Printed as …294; the closed form is tested below.
+    20: (0.73948294, 0.00692931),
     24: (0.63441843, 0.00755452),
     230: (0.35228154, 0.00439818),
     231: (0.35228130, 0.00439814),
@@ -32,10 +35,21 @@ def values(study, *keys):
 def test_table_1_of_yoo_and_kim():
     table = {row["outage_mw"]: (row["probability"], row["frequency"]) for row in srap.run(rts()).tables["outage_table"]}
     assert len(table) == 1872
-    for outage, printed in TABLE_1.items():
-        assert table[outage] == pytest.approx(printed, abs=1e-8), outage
-    all_in = np.prod([(unit.mttf_hours / (unit.mttf_hours + unit.mttr_hours)) ** unit.count for unit in rts().units])
-    assert table[20][0] == pytest.approx(1 - all_in * (1 + 5 * 0.02 / 0.98), rel=1e-14)
+    chances = Counter({0: Fraction(1)})
+    for unit in rts().units:
+        down = Fraction(int(unit.mttr_hours), int(unit.mttf_hours + unit.mttr_hours))
+        for _ in range(unit.count):
+            failed = Counter({mw + int(unit.capacity_mw): chance * down for mw, chance in chances.items()})
+            chances = Counter({mw: chance * (1 - down) for mw, chance in chances.items()}) + failed
+    misprinted = []
+    for outage, (probability, frequency) in TABLE_1.items():
+        in_fractions = float(sum(chance for mw, chance in chances.items() if mw >= outage))
+        assert table[outage] == (pytest.approx(in_fractions, rel=1e-13, abs=0), pytest.approx(frequency, abs=1e-8))
+        if abs(probability - in_fractions) > 1e-8:
+            misprinted.append(outage)
+            assert round(probability, 7) == round(in_fractions, 7)
+    # Exact fractions show that these are printed to seven good decimals, not eight.
+    assert misprinted == [20, 231, 232]
 
 
 @pytest.mark.parametrize(("scale", "lole", "lolf"), [(1, 9.394159, 2.021), (0.5, 1.301942, 0.3102)])

@@ -67,7 +67,7 @@ def test_the_genetic_search_escapes_local_minima_and_the_complex_refines():
     # One point in 100 lies in the deepest of the basins.
     start = start[np.abs(start - 0.3).max(axis=1) < 0.05]
     assert len(start) >= 4
-    assert np.median(cost(box_complex(cost, start + 0.02, rng))) < 1e-6
+    assert np.median(cost(box_complex(cost, start + 0.02, rng)) / cost(start + 0.02)) < 1e-4
 
 
 @pytest.mark.parametrize("family", LAWS)

@@ -1,0 +1,1 @@
+"""What the composite study adds to the window."""

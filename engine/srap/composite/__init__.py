@@ -1,0 +1,19 @@
+"""The composite study: generation and transmission together."""
+
+from srap.composite.importing import import_matpower, import_table
+from srap.composite.model import Branch, Bus, CommonMode, CompositeStudy, Generator, LoadClass
+from srap.composite.settings import CompositeSettings
+from srap.core.hourly import SeriesLayout
+
+__all__ = [
+    "Branch",
+    "Bus",
+    "CommonMode",
+    "CompositeSettings",
+    "CompositeStudy",
+    "Generator",
+    "LoadClass",
+    "SeriesLayout",
+    "import_matpower",
+    "import_table",
+]

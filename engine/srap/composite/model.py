@@ -1,0 +1,167 @@
+"""Buses, generators and branches."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar
+
+from srap.composite.settings import CompositeSettings
+from srap.core import generating_units as shared
+from srap.core.attachment import Attachment
+from srap.core.fields import Record, Row, data_source_field, declare
+from srap.core.generating_units import MOST_MW
+from srap.core.hourly import SeriesLayout, layout_field
+from srap.core.problems import Address, Problem, counted, listed, quoted, suggestion
+from srap.core.study import Study, Tables
+
+SYSTEM = "system"
+DEFAULT_DATA = "Default outage data"
+"""The source of figures that an import had to supply."""
+
+
+def _weight(words: str) -> Any:
+    return declare("Weight", 1.0, least=0.001, most=1000, help=f"{words} Load of less weight is shed first.")
+
+
+def _place(label: str) -> Any:
+    return declare(
+        label, None, least=-1e9, most=1e9, after_run=True, help="Its place on the map, if all buses have one."
+    )
+
+
+def _failure_rate(words: str) -> Any:
+    return declare("Failure rate", unit="1/yr", most=10_000, takes="rate", help=words)
+
+
+def _repair_time() -> Any:
+    return declare("Repair time", unit="h", most=1_000_000, takes="repair_hours", help="The mean length of an outage.")
+
+
+class LoadClass(Record):
+    name: str = declare("Name", help="Such as Residential.")
+    weight: float = _weight("It is multiplied by the bus's weight.")
+
+
+class Bus(Record):
+    name: str = declare("Name", help="Give each bus a name or number of its own.")
+    load_mw: float = declare(
+        "Peak load",
+        0.0,
+        unit="MW",
+        least=-MOST_MW,
+        most=MOST_MW,
+        help="A negative load feeds in, and can be curtailed.",
+    )
+    weight: float = _weight("The importance of its load.")
+    shares: tuple[float, ...] = declare(
+        "Class shares", (), most=1, is_ordered=True, help="Of each load class in their order, such as 0.4, 0.3, 0.3."
+    )
+    x: float | None = _place("x")
+    y: float | None = _place("y")
+
+
+class Generator(Record):
+    name: str = declare("Name", help="Give each generator a name of its own.")
+    bus: str = declare("Bus", refers=("buses",), help="Where it is connected.")
+    capacity_mw: float = declare("Capacity", unit="MW", most=MOST_MW, help="It can run anywhere from 0 to this.")
+    mttf_hours: float | None = shared.mttf_field()
+    mttr_hours: float | None = shared.mttr_field()
+    forced_outage_rate: float | None = shared.forced_outage_rate_field()
+    data_source: str = data_source_field()
+
+
+class Branch(Record):
+    """A line or a transformer."""
+
+    name: str = declare("Name", help="Give each circuit a name of its own.")
+    from_bus: str = declare("From", key="from", refers=("buses",), help="The bus at one end.")
+    to_bus: str = declare("To", key="to", refers=("buses",), help="The bus at the other end.")
+    reactance_pu: float = declare("Reactance", unit="pu", least=-1000, most=1000, help="On a base of 100 MVA.")
+    rating_mw: float | None = declare(
+        "Rating", None, unit="MW", positive=True, most=MOST_MW, help="Empty for no limit."
+    )
+    failure_rate_per_year: float = _failure_rate("Of this circuit alone; 0 if it never fails.")
+    repair_hours: float = _repair_time()
+    tap_ratio: float = declare("Tap ratio", 1.0, least=0.01, most=100, help="It multiplies the reactance.")
+    phase_shift_deg: float = declare("Phase shift", 0.0, unit="°", least=-180, most=180, help="Positive for a delay.")
+    data_source: str = data_source_field()
+
+
+class CommonMode(Record):
+    """One cause that takes out several circuits, beside their own failures."""
+
+    name: str = declare("Name", help="Give each common mode a name of its own.")
+    branches: tuple[str, ...] = declare("Branches", refers=("branches",), help="The circuits that go out together.")
+    failure_rate_per_year: float = _failure_rate("Of the common outage.")
+    repair_hours: float = _repair_time()
+    data_source: str = data_source_field()
+
+
+class CompositeStudy(Study):
+    kind: ClassVar[str] = "composite"
+
+    load: Attachment | None = declare("Load", None, help="An hourly series, of which only the shape is used.")
+    buses: tuple[Bus, ...] = declare("Buses", (), noun="bus", most=20_000)
+    generators: tuple[Generator, ...] = declare("Generators", (), noun="generator", most=20_000)
+    branches: tuple[Branch, ...] = declare("Branches", (), noun="branch", most=40_000)
+    common_modes: tuple[CommonMode, ...] = declare("Common modes", (), noun="common mode", most=20_000)
+    load_classes: tuple[LoadClass, ...] = declare("Load classes", (), noun="load class", most=8)
+    load_layout: SeriesLayout = layout_field("Load columns")
+    settings: CompositeSettings = CompositeSettings.model_construct()
+
+    @classmethod
+    def check_tables(cls, tables: Tables) -> Iterator[Problem]:
+        for at, row in enumerate(tables["buses"]):
+            yield from _check_bus(row, len(tables["load_classes"]), ("buses", at))
+        for at, row in enumerate(tables["generators"]):
+            yield from shared.check_outage_data(row, ("generators", at))
+        for at, row in enumerate(tables["branches"]):
+            if "to" in row and row["to"] == row.get("from"):
+                yield Problem("Both ends are at one bus. Name another.", ("branches", at, "to"))
+        for at, row in enumerate(tables["common_modes"]):
+            if len(row.get("branches", "..")) < 2:
+                yield Problem("Choose the two or more circuits that go out together.", ("common_modes", at, "branches"))
+
+    def check_whole(self) -> Iterator[Problem]:
+        if self.settings.zone_high_lolp < self.settings.zone_low_lolp:
+            yield Problem("The high zone must not begin below the low one.", ("settings", "zone_high_lolp"))
+
+    def check_ready(self) -> Iterator[Problem]:
+        def of_setting(key: str, message: str) -> Problem:
+            return Problem(message, ("settings", key), f"setting {key}")
+
+        settings, branches = self.settings, dict.fromkeys(branch.name for branch in self.branches)
+        if not any(bus.load_mw > 0 for bus in self.buses):
+            yield Problem("The study has no load. Add a bus that has some.", ("buses",))
+        if not any(generator.capacity_mw for generator in self.generators):
+            yield Problem("The study has no generating capacity. Add a generator.", ("generators",))
+        if settings.load_model == "hourly" and self.load is None:
+            yield of_setting("load_model", 'The hourly model needs a series. Import one, or write load = "load.csv".')
+        for key in ("what_if_out", "what_if_rerated"):
+            for name in (name for name in getattr(settings, key) if name not in branches):
+                remedy = suggestion(name, branches) or " Give names from the list of branches."
+                yield of_setting(key, f"There is no branch {quoted(name)} for the what-if.{remedy}")
+        if bool(settings.what_if_rerated) != bool(settings.what_if_rating_mw):
+            yield of_setting("what_if_rating_mw", "To rerate, give both the branches and their new rating.")
+
+    def warnings(self) -> list[str]:
+        found = shared.disagreements(self.generators)
+        tables: dict[str, Sequence[Generator | Branch]] = {"generator": self.generators, "branch": self.branches}
+        defaults = {
+            noun: sum(row.data_source.startswith(DEFAULT_DATA) for row in rows) for noun, rows in tables.items()
+        }
+        if counts := [counted(count, noun) for noun, count in defaults.items() if count]:
+            rows = [row for rows in tables.values() for row in rows if row.data_source.startswith(DEFAULT_DATA)]
+            stated = listed(dict.fromkeys(row.data_source.removeprefix(f"{DEFAULT_DATA}: ") for row in rows))
+            found.append(f"{DEFAULT_DATA} ({stated}) stands for {' and '.join(counts)}. Import or type your own.")
+        if self.load_classes and (names := [bus.name for bus in self.buses if bus.load_mw > 0 and not bus.shares]):
+            found.append(f"No class shares are given for bus {listed(names)}, so its load has a class weight of 1.")
+        return found
+
+
+def _check_bus(row: Row, classes: int, address: Address) -> Iterator[Problem]:
+    if row.get("name") == SYSTEM:
+        yield Problem(f'The name "{SYSTEM}" stands for the whole grid. Rename this bus.', (*address, "name"))
+    if (shares := row.get("shares")) and len(shares) != classes:
+        message = f"There are {counted(len(shares), 'share')} for {counted(classes, 'load class')}. Give one for each."
+        yield Problem(message, (*address, "shares"))
+    elif shares and abs(sum(shares) - 1) > 0.002:
+        yield Problem(f"The shares add up to {sum(shares):.4g}. Make them add up to 1.", (*address, "shares"))

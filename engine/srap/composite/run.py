@@ -1,0 +1,88 @@
+"""A composite run, from the study to its result."""
+
+import time
+from collections.abc import Iterator
+
+import numpy as np
+
+from srap.composite.findings import Findings
+from srap.composite.levels import Levels
+from srap.composite.model import CompositeStudy
+from srap.composite.network import Network
+from srap.composite.result import CompositeResult
+from srap.composite.sampler import StateSampler
+from srap.composite.shedding import shed_in
+from srap.composite.states import StateSpace
+from srap.composite.tally import StateTally
+from srap.composite.topology import Topology
+from srap.core.control import Control
+from srap.core.montecarlo import drive, wanted_until
+from srap.core.numerals import rounded_text
+from srap.core.problems import InputError, Problem, counted, listed
+
+
+def run_composite(study: CompositeStudy, control: Control) -> CompositeResult:
+    """Raises Cancelled if it is stopped before it has begun to sample."""
+    started, settings, network, levels = time.perf_counter(), study.settings, Network.of(study), Levels.of(study)
+    space, changed = StateSpace(study, network), network.what_if(settings)
+    with wanted_until(control.cancelled):
+        warnings = [*study.warnings(), *levels.doubts, *_intact_warnings(network, space, "The intact grid")]
+        warnings += _intact_warnings(changed, space, "With nothing else out, the what-if") if changed else ()
+        sampler = StateSampler([network, changed] if changed else [network], space, levels)
+    tally = StateTally(sampler)
+    outcome = drive(sampler, tally, settings.max_samples, settings.max_error_percent, control)
+    order = tuple(bus.name for bus in study.buses)
+    return CompositeResult(
+        study=study,
+        seed=control.seed,
+        stop=outcome.stop,
+        samples=outcome.samples,
+        findings=Findings(network, space, levels, tally, outcome, order, sampler.copper, intact_flows(network, space)),
+        warnings=(*_run_warnings(tally), *warnings),
+        seconds=time.perf_counter() - started,
+    )
+
+
+def inspect_composite(study: CompositeStudy) -> list[str]:
+    network = Network.of(study)
+    intact = _intact_warnings(network, StateSpace(study, network), "The intact grid")
+    return [*study.warnings(), *Levels.of(study).doubts, *intact]
+
+
+def intact_flows(network: Network, space: StateSpace) -> np.ndarray:
+    """At peak load, with each island's sources loaded pro rata, whatever the limits."""
+    topology = Topology(network, network.always_out)
+    most = np.append(space.installed, network.control_mw[len(space.installed) : network.sources])
+    island = topology.island[network.control_bus[: network.sources]]
+    share = -topology.of_load[topology.balance_rows] / np.maximum(np.bincount(island, most, topology.islands), 1e-300)
+    rows = topology.of_controls((most * share[island])[:, None])[:, 0] + topology.of_load + topology.of_shifters
+    return rows[: topology.branches]
+
+
+def _intact_warnings(network: Network, space: StateSpace, subject: str) -> Iterator[str]:
+    intact = space.intact()
+    found = shed_in(network, Levels.only(1), intact.capacity, intact.branch_is_out)
+    if found.failures:
+        message = f"{subject} cannot be solved: it has {found.failures[0]}. Check the reactances, shifts and limits."
+        raise InputError([Problem(message, ("branches",), "branches")])
+    if (islands := Topology(network, network.always_out).islands) > 1:
+        yield f"{subject} is in {islands:,} islands. Each balances by itself."
+    if total := found.at_peak[0, -1]:
+        buses = listed(network.bus_names[bus] for bus in network.load_buses[found.at_peak[0, :-1] > 0])
+        limits = listed(network.branch_names[at] for _, branches in found.limits for at in branches)
+        cause = f"the rating of {limits}" if limits else "the angle limit" if network.angle_limit else ""
+        cause = cause if cause and space.installed.sum() >= network.net_load else "lack of generation"
+        yield f"{subject} already sheds {rounded_text(total, 4)} MW at peak load, at bus {buses}, through {cause}."
+
+
+def _run_warnings(tally: StateTally) -> Iterator[str]:
+    if failed := tally.failures.total():
+        reasons = listed(f"{count:,} for {reason}" for reason, count in tally.failures.most_common())
+        yield (
+            f"{counted(failed, 'sample')} could not be solved ({reasons}). They are left out of every figure, and may "
+            "well be ones that shed load."
+        )
+    if tally.unshared:
+        yield f"In {counted(tally.unshared, 'sample')} the shedding is least, but not shared pro rata between buses."
+    if tally.sums.samples and not tally.sums.shedding:
+        yield "No state that sheds load was drawn. Sample more states, or raise the loads."
