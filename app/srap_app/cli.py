@@ -71,7 +71,8 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("file", type=Path, metavar="FILE", help="a study, or an outage log as CSV or XLSX")
     run.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change a setting (see below)")
     run.add_argument("--seed", type=_typed(SEED), metavar="N", help="repeat a run; without it a seed is drawn")
-    run.add_argument("--workers", type=_typed(WORKERS), metavar="N", help="threads to use (default: all cores)")
+    run.add_argument("--workers", type=_typed(WORKERS), metavar="N", help="cores to use (default: all)")
+    run.add_argument("--scheduler", metavar="ADDRESS", help="sample on a Dask cluster, such as tcp://host:8786")
     run.add_argument("--json", action="store_true", help="print the whole result as JSON")
     run.add_argument("--out", type=Path, metavar="DIR", help="write tables as CSV and charts as PNG")
     run.set_defaults(command=_run)
@@ -135,10 +136,10 @@ def _run(options: argparse.Namespace) -> int:
         raise InputError(
             Problem(f"{quoted(text)} gives no value. Write KEY=VALUE.", place="--set") for text in malformed
         )
-    if flags := [key for key in ("seed", "workers") if any(text.startswith(f"{key}=") for text in options.set)]:
-        raise InputError(
-            [Problem(f"This is not a setting of the study. Use --{flags[0]} N.", place=f"--set {flags[0]}")]
-        )
+    if flags := [
+        key for key in ("seed", "workers", "scheduler") if any(text.startswith(f"{key}=") for text in options.set)
+    ]:
+        raise InputError([Problem(f"This is not a setting of the study. Use --{flags[0]}.", place=f"--set {flags[0]}")])
     study = study.with_settings(**dict(text.split("=", 1) for text in options.set))
     if options.out and options.out.is_file():
         raise InputError([Problem("This is a file. Name a folder.", place=f"--out {options.out}")])
@@ -146,7 +147,14 @@ def _run(options: argparse.Namespace) -> int:
         options.out.mkdir(parents=True, exist_ok=True)
 
     with _first_interrupt_stops() as stop, terminal.progress_bar(KINDS[study.kind].sample_noun) as progress:
-        result = srap.run(study, seed=options.seed, workers=options.workers, progress=progress, cancelled=stop.is_set)
+        result = srap.run(
+            study,
+            seed=options.seed,
+            workers=options.workers,
+            progress=progress,
+            cancelled=stop.is_set,
+            scheduler=options.scheduler,
+        )
     if stop.is_set() and not result.samples:
         raise KeyboardInterrupt
     result = replace(result, warnings=(*doubts, *result.warnings))

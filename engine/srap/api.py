@@ -32,11 +32,13 @@ def run(
     workers: int | None = None,
     progress: Callable[[Progress], None] | None = None,
     cancelled: Callable[[], bool] | None = None,
+    scheduler: str | None = None,
 ) -> Result:
     """Run a study. The result depends on the seed alone; without one, a seed is drawn and reported.
 
     `progress` is called about twenty times a second. Once `cancelled` returns true, the run ends and
-    returns what it has, with `stop == "cancelled"`.
+    returns what it has, with `stop == "cancelled"`; if it has nothing yet, it may raise Cancelled instead.
+    With the address of a Dask `scheduler`, the sampling is done on its workers.
     """
     if not isinstance(study, Study):
         raise TypeError(f"run() takes a study, not {type(study).__name__}. Read a file with srap.load() first.")
@@ -47,6 +49,7 @@ def run(
         workers=_argument(WORKERS, available_cores() if workers is None else workers),
         progress=progress,
         cancelled=cancelled or (lambda: False),
+        scheduler=(scheduler or "").strip(),
     )
     return KINDS[study.kind].load_runner()(study, control)
 

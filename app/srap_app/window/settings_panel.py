@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
-from srap.core.control import SEED
+from srap.core.control import SCHEDULER, SEED, WORKERS, available_cores
 from srap.core.fields import IMPORT, FieldSpec, fields_of
 from srap.core.problems import InputError
 from srap.core.study import Study
@@ -17,6 +18,8 @@ from srap_app.widgets import Text, boxed, button, column, row
 from srap_app.window.document import Document
 
 TYPING_PAUSE_MS = 300
+_RUN_OPTIONS = {SEED: "new for each run", WORKERS: f"all {available_cores()}", SCHEDULER: "this computer"}
+"""With what an empty entry means."""
 
 
 class SettingsForm(Form):
@@ -86,23 +89,27 @@ class SettingsPanel(QScrollArea):
         self._document = document
         self._kind = ""
         self.form: SettingsForm | None = None
-        self.seed_form = Form([replace(SEED, group="Random numbers")], grouped=True)
-        self.seed_form.setContentsMargins(0, 3, 0, 0)
-        self.seed_form.edited.connect(self._check_seed)
-        entry = self.seed_form.editors["seed"]
-        assert isinstance(entry, QLineEdit)
-        self.seed_entry = entry
-        entry.setPlaceholderText("new for each run")
+        self.run_form = Form([replace(field, group="Run") for field in _RUN_OPTIONS], grouped=True)
+        self.run_form.setContentsMargins(0, 3, 0, 0)
+        self.run_form.edited.connect(self._check_options)
+        self._run_entries = {key: entry for key, entry in self.run_form.editors.items() if isinstance(entry, QLineEdit)}
+        for field, words in _RUN_OPTIONS.items():
+            self._run_entries[field.key].setPlaceholderText(words)
+        self.seed_entry = self._run_entries["seed"]
         self._locked = Text("Fix the errors in the text to change these.", "warning")
         self.restore_button = button("Restore defaults", self._restore)
-        self._layout = column(self._locked, self.seed_form, row(self.restore_button, None), None, margin=10)
+        self._layout = column(self._locked, self.run_form, row(self.restore_button, None), None, margin=10)
         self.setWidget(boxed(self._layout))
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("Annual LODL range 5,000,000,000 1/yr") + 52)
         document.changed.connect(self._follow)
 
     @property
-    def seed(self) -> int | None:
-        return SEED.parse(self.seed_entry.text())
+    def run_options(self) -> dict[str, Any]:
+        """As `srap.run` takes them."""
+        return self._parsed_options()[0]
+
+    def _parsed_options(self) -> tuple[dict[str, Any], dict[str, str]]:
+        return self.run_form.parsed({key: entry.text() for key, entry in self._run_entries.items()})
 
     def take_back_errors(self) -> bool:
         """Whether there were any. They are not in the document's history, so Undo takes them back first."""
@@ -115,8 +122,8 @@ class SettingsPanel(QScrollArea):
         """Whether there is one."""
         if self.form and (key := self.form.first_error):
             self.form.focus(key)
-        elif not self._check_seed():
-            self.seed_form.focus("seed")
+        elif errors := self._check_options():
+            self.run_form.focus(next(iter(errors)))
         else:
             return False
         return True
@@ -129,14 +136,9 @@ class SettingsPanel(QScrollArea):
         form.setFixedWidth(self.minimumWidth())
         return boxed(row(form, None))
 
-    def _check_seed(self) -> bool:
-        try:
-            SEED.parse(self.seed_entry.text())
-        except ValueError as error:
-            self.seed_form.show_errors({"seed": str(error)})
-            return False
-        self.seed_form.show_errors({})
-        return True
+    def _check_options(self) -> dict[str, str]:
+        self.run_form.show_errors(errors := self._parsed_options()[1])
+        return errors
 
     def _follow(self) -> None:
         study = self._document.last_valid
@@ -144,9 +146,9 @@ class SettingsPanel(QScrollArea):
             if self.form:
                 self.form.hide()
                 self.form.deleteLater()
-            self.seed_form.setHidden(KINDS[study.kind].is_instant)
+            self.run_form.setHidden(KINDS[study.kind].is_instant)
             self.seed_entry.clear()
-            self._check_seed()
+            self._check_options()
             fields = [
                 field
                 for field in fields_of(type(study.settings)).values()
@@ -154,7 +156,7 @@ class SettingsPanel(QScrollArea):
             ]
             self._kind, self.form = study.kind, SettingsForm(self._document, fields, grouped=True)
             self._layout.insertWidget(1, self.form)
-            chain = [*self.form.editors.values(), self.seed_entry, self.restore_button]
+            chain = [*self.form.editors.values(), *self._run_entries.values(), self.restore_button]
             for earlier, later in pairwise([self, *chain]):
                 QWidget.setTabOrder(earlier, later)
         self._locked.setVisible(self._document.study is None)
@@ -166,4 +168,4 @@ class SettingsPanel(QScrollArea):
             self._document.set_study(study.with_settings(**defaults), "restore defaults")
             self.form.forget()
             self.seed_entry.clear()
-            self._check_seed()
+            self._check_options()

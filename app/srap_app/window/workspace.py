@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QSettings, QSignalBlocker, QTimer, Signal
 from PySide6.QtGui import QAction
@@ -128,7 +128,7 @@ class Workspace(QWidget):
             self._leads_to_results |= self.tabs.currentWidget() is self.data or self.result is None
             self._started, self._sample_noun = time.monotonic(), KINDS[study.kind].sample_noun
             self._result_tabs()
-            self.runner.start(partial(run_job, study, self.settings.seed))
+            self.runner.start(partial(run_job, study, self.settings.run_options))
             self._expect_delay()
             self.said.emit("")
             self._follow()
@@ -137,7 +137,7 @@ class Workspace(QWidget):
         study = self._document.study
         if study and study is not self._solving and KINDS[study.kind].is_instant and not list(study.check_ready()):
             self._solving = study
-            self.runner.start(partial(run_job, study, None))
+            self.runner.start(partial(run_job, study, {}))
             self._expect_delay()
 
     def _expect_delay(self) -> None:
@@ -265,7 +265,7 @@ def _first_few(warnings: Sequence[str], most: int = 3) -> str:
 
 
 def run_job(
-    study: Study, seed: int | None, cancelled: Callable[[], bool], report: Callable[[object], None]
+    study: Study, options: Mapping[str, Any], cancelled: Callable[[], bool], report: Callable[[object], None]
 ) -> tuple[Result, tuple[Page, ...]] | None:
-    result = srap.run(study, seed=seed, progress=report, cancelled=cancelled)
+    result = srap.run(study, **options, progress=report, cancelled=cancelled)
     return (result, result.pages()) if result.samples or result.stop != "cancelled" else None

@@ -8,7 +8,7 @@ import numpy as np
 from srap.composite.regions import FREE, HIGH, LOW, ActiveSet, Bounds
 from srap.composite.topology import Topology, Unsolvable
 from srap.composite.trials import TOLERANCE_MW
-from srap.core.montecarlo import check_wanted
+from srap.core.batches import check_wanted
 
 _OPTIONS: dict[str, bool | float | str] = {
     "output_flag": False,

@@ -12,7 +12,7 @@ import numpy as np
 
 from srap.composite.topology import Topology, Unsolvable
 from srap.composite.trials import TOLERANCE_MW
-from srap.core.montecarlo import check_wanted
+from srap.core.batches import check_wanted
 
 LOW, FREE, HIGH = -1, 0, 1
 _PIVOT = 1e-9

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from srap.composite.findings import Findings
 from srap.composite.levels import Levels
@@ -15,14 +16,21 @@ from srap.composite.shedding import shed_in
 from srap.composite.states import StateSpace
 from srap.composite.tally import StateTally
 from srap.composite.topology import Topology
+from srap.core.batches import wanted_until
 from srap.core.control import Control
-from srap.core.montecarlo import drive, wanted_until
+from srap.core.montecarlo import drive
 from srap.core.numerals import rounded_text
 from srap.core.problems import InputError, Problem, counted, listed
 
 
 def run_composite(study: CompositeStudy, control: Control) -> CompositeResult:
     """Raises Cancelled if it is stopped before it has begun to sample."""
+    # Threads only slow such small matrices, and the last digit of a product could depend on their number.
+    with threadpool_limits(1, "blas"):
+        return _run(study, control)
+
+
+def _run(study: CompositeStudy, control: Control) -> CompositeResult:
     started, settings, network, levels = time.perf_counter(), study.settings, Network.of(study), Levels.of(study)
     space, changed = StateSpace(study, network), network.what_if(settings)
     with wanted_until(control.cancelled):
@@ -30,7 +38,7 @@ def run_composite(study: CompositeStudy, control: Control) -> CompositeResult:
         warnings += _intact_warnings(changed, space, "With nothing else out, the what-if") if changed else ()
         sampler = StateSampler([network, changed] if changed else [network], space, levels)
     tally = StateTally(sampler)
-    outcome = drive(sampler, tally, settings.max_samples, settings.max_error_percent, control)
+    outcome = drive(sampler, tally, settings.max_samples, settings.max_error_percent, control, threads_scale=False)
     order = tuple(bus.name for bus in study.buses)
     return CompositeResult(
         study=study,

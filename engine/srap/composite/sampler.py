@@ -11,7 +11,7 @@ from srap.composite.network import Network
 from srap.composite.shedding import alike, shed_in
 from srap.composite.states import States, StateSpace
 from srap.composite.sweep import SHED_MW, Shedding
-from srap.core.montecarlo import batch_generator
+from srap.core.batches import batch_generator
 
 FIGURES = ("edns", "lolp", "curve_edns", "curve_lolp")
 """The last two are read from the effective load duration curve."""

@@ -10,7 +10,7 @@ from srap.composite.programme import Programme
 from srap.composite.sweep import Shedding, Sweep
 from srap.composite.topology import Topology, Unsolvable
 from srap.composite.trials import can_serve_all
-from srap.core.montecarlo import check_wanted
+from srap.core.batches import check_wanted
 
 
 def shed_in(network: Network, levels: Levels, capacity: np.ndarray, is_out: np.ndarray) -> Shedding:

@@ -3,7 +3,6 @@
 import math
 import os
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import Literal
 
@@ -20,7 +19,15 @@ SEED = FieldSpec(
     # Larger whole numbers do not survive JSON readers and spreadsheets.
     most=10**15 - 1,
 )
-WORKERS = FieldSpec("Workers", help="Threads that share the work.", key="workers", kind="whole", least=1, most=256)
+WORKERS = FieldSpec(
+    "Workers", help="The cores that share the work. Empty for all.", key="workers", kind="whole", least=1, most=256
+)
+SCHEDULER = FieldSpec(
+    "Cluster",
+    help="The address of a Dask scheduler, such as tcp://host:8786. Empty for this computer.",
+    key="scheduler",
+    default="",
+)
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,7 @@ class Control:
     workers: int = 1
     progress: Callable[[Progress], None] | None = None
     cancelled: Callable[[], bool] = lambda: False
-    executor: Executor | None = None
+    scheduler: str = ""
 
     def check(self) -> None:
         if self.cancelled():

@@ -5,37 +5,29 @@ order. So a result depends on the seed alone, never on the number of workers or 
 """
 
 import math
-import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack, contextmanager
-from contextvars import ContextVar
+from collections.abc import Iterator
+from concurrent.futures import Future, wait
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from itertools import count, islice
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
-from srap.core.control import Cancelled, Control, Progress, Stop
+from srap.core.batches import Done, Job, Pool, Sampler, Work
+from srap.core.control import Control, Progress, Stop
+from srap.core.local_pool import LocalPool
+from srap.core.problems import InputError, Problem
 
 Batch = TypeVar("Batch")
-Batch_co = TypeVar("Batch_co", covariant=True)
 Batch_contra = TypeVar("Batch_contra", contravariant=True)
 
 _POLL_SECONDS = 0.02
 _REPORT_SECONDS = 0.05
 _TRACE_GROWTH = 1.02
-_is_abandoned: ContextVar[Callable[[], bool]] = ContextVar("is_abandoned", default=lambda: False)
-
-
-class Sampler(Protocol[Batch_co]):
-    """Draws batches. It holds no state that changes, so any worker can run any batch."""
-
-    def batch_size(self, number: int) -> int: ...
-
-    def sample(self, rng: np.random.Generator, size: int) -> Batch_co: ...
+_MOST_BATCHES_PER_JOB = 64
 
 
 class Tally(Protocol[Batch_contra]):
@@ -70,16 +62,24 @@ class Outcome:
 
 
 def drive(
-    sampler: Sampler[Batch], tally: Tally[Batch], max_samples: int, max_error_percent: float, control: Control
+    sampler: Sampler[Batch],
+    tally: Tally[Batch],
+    max_samples: int,
+    max_error_percent: float,
+    control: Control,
+    *,
+    threads_scale: bool = True,
 ) -> Outcome:
-    """Add batches to `tally` until the error is small enough, the limit is reached, or the run is cancelled."""
+    """Add batches to `tally` until the error is small enough, the limit is reached, or the run is cancelled.
+
+    `threads_scale` is false for a sampler that spends its time in Python rather than on large arrays.
+    """
     started, reported = time.perf_counter(), -math.inf
     samples = 0
     stop: Stop = "limit"
     trace: list[TracePoint] = []
-    _keep_freed_memory()
-    with ExitStack() as cleanup:
-        for size, batch in _batches_in_order(sampler, max_samples, control, cleanup):
+    with _pool(Work(sampler, control.seed), control, threads_scale) as pool:
+        for size, batch in _batches_in_order(_plan(sampler, max_samples), pool, control):
             tally.add(batch)
             samples += size
             error = tally.error_percent()
@@ -99,34 +99,18 @@ def drive(
     return Outcome(stop, samples, tuple(trace))
 
 
-def batch_generator(seed: int, number: int) -> np.random.Generator:
-    return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(number,))))
-
-
-def _keep_freed_memory() -> None:
-    """glibc gives each batch's arrays back to the system, and the page faults then take half the time. Once it has
-    freed one large block, it keeps blocks up to that size (mallopt(3), M_MMAP_THRESHOLD). Harmless elsewhere."""
-    np.empty(30 * 2**20, dtype=np.uint8)
-
-
-def check_wanted() -> None:
-    """A slow sampler calls this often. It raises once the run has no more use for the batch."""
-    if _is_abandoned.get()():
-        raise Cancelled
-
-
-@contextmanager
-def wanted_until(is_abandoned: Callable[[], bool]) -> Iterator[None]:
-    token = _is_abandoned.set(is_abandoned)
+def _pool(work: Work, control: Control, threads_scale: bool) -> AbstractContextManager[Pool]:
+    if not control.scheduler:
+        return LocalPool(work, control.workers, threads_scale=threads_scale)
     try:
-        yield
-    finally:
-        _is_abandoned.reset(token)
-
-
-def _sample(sampler: Sampler[Batch], seed: int, number: int, size: int, is_abandoned: Callable[[], bool]) -> Batch:
-    with wanted_until(is_abandoned):
-        return sampler.sample(batch_generator(seed, number), size)
+        from srap.core.cluster_pool import cluster_pool
+    except ImportError:
+        message = (
+            'A cluster needs Dask, which is not installed. In SRAP\'s source folder, run: pip install ".[cluster]"'
+        )
+        raise InputError([Problem(message, place="scheduler")]) from None
+    control.announce("Connecting to the cluster")
+    return cluster_pool(control.scheduler, work)
 
 
 def _plan(sampler: Sampler[Batch], max_samples: int) -> Iterator[tuple[int, int]]:
@@ -138,25 +122,22 @@ def _plan(sampler: Sampler[Batch], max_samples: int) -> Iterator[tuple[int, int]
         yield number, size
 
 
-def _batches_in_order(
-    sampler: Sampler[Batch], max_samples: int, control: Control, cleanup: ExitStack
-) -> Iterator[tuple[int, Batch]]:
-    executor: Executor = control.executor or cleanup.enter_context(ThreadPoolExecutor(control.workers, "srap"))
-    over = threading.Event()
-    cleanup.callback(over.set)
-    plan = _plan(sampler, max_samples)
-    pending: deque[tuple[int, Future[Batch]]] = deque()
-    cleanup.callback(lambda: [future.cancel() for _, future in pending])
+def _batches_in_order(plan: Iterator[tuple[int, int]], pool: Pool, control: Control) -> Iterator[tuple[int, Any]]:
+    """Timing decides only how many batches travel together."""
+    pending: deque[tuple[Job, Future[Done]]] = deque()
+    together = 1
     while not control.cancelled():
         # A short queue keeps the workers busy and the memory flat.
-        for number, size in islice(plan, 2 * control.workers - len(pending)):
-            pending.append((size, executor.submit(_sample, sampler, control.seed, number, size, over.is_set)))
+        while len(pending) < 2 * pool.width and (job := list(islice(plan, together))):
+            pending.append((job, pool.submit(job)))
         if not pending:
             return
-        size, first = pending[0]
-        if first.done() or wait([first], _POLL_SECONDS).done:
-            pending.popleft()
-            yield size, first.result()
+        if pending[0][1].done() or wait([pending[0][1]], _POLL_SECONDS).done:
+            done, future = pending.popleft()
+            batches, seconds = future.result()
+            fitting = pool.seconds_per_job * len(done) / max(seconds, 1e-6)
+            together = int(max(1, min(fitting, 2 * together, _MOST_BATCHES_PER_JOB)))
+            yield from zip((size for _, size in done), batches, strict=True)
 
 
 def _progress(trace: list[TracePoint], max_samples: int, max_error_percent: float, seconds: float) -> Progress:

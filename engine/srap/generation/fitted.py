@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from srap.core.montecarlo import batch_generator
+from srap.core.batches import batch_generator
 from srap.generation.exact import Check, HourlyRisk, rises
 from srap.generation.matching import SPARE_MOMENTS, Match, match_moments
 from srap.generation.mixtures import Family

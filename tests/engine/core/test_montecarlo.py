@@ -1,13 +1,13 @@
 import random
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 
+from srap.core.batches import batch_generator
 from srap.core.control import Control
-from srap.core.montecarlo import batch_generator, drive
+from srap.core.montecarlo import drive
 
 
 class Uniforms:
@@ -41,11 +41,9 @@ def test_batches_are_seeded_by_number_and_merged_in_order(workers):
     assert study.values == [x for number in range(21) for x in batch_generator(5, number).random(10)]
 
 
-def test_the_limit_is_met_exactly_on_a_given_executor():
+def test_the_limit_is_met_exactly():
     study, seen = Uniforms(), []
-    with ThreadPoolExecutor(2) as executor:
-        outcome = drive(study, study, 25, 0, Control(1, 2, seen.append, executor=executor))
-        assert executor.submit(int).result() == 0
+    outcome = drive(study, study, 25, 0, Control(1, 2, seen.append))
     assert (outcome.stop, len(study.values), seen[-1].fraction, seen[-1].seconds_left) == ("limit", 25, 1, 0)
 
 
