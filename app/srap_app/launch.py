@@ -2,12 +2,15 @@
 
 import signal
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from srap_app.display import CannotDraw, require_display
 
 
 def open_window(path: Path | None) -> int:
+    # Before Qt, which reads the source of every module that is imported after it.
+    import_module("srap.source")
     require_display()
     from PySide6.QtCore import QSettings
     from PySide6.QtWidgets import QApplication

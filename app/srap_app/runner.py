@@ -1,11 +1,15 @@
 """Long work off the GUI thread."""
 
 import gc
+import sys
 import threading
 import traceback
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
 
-from PySide6.QtCore import QObject, QThread, Signal, Slot
+from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, Signal, Slot
+from PySide6.QtGui import QGuiApplication
 
 from srap.core.control import Cancelled
 from srap.core.problems import InputError
@@ -13,7 +17,12 @@ from srap.core.problems import InputError
 Job = Callable[[Callable[[], bool], Callable[[object], None]], object]
 """A plain function of a cancel check and a progress callback."""
 
-_at_work: "set[_Worker]" = set()
+Answer = TypeVar("Answer")
+
+_INSTANT_SECONDS = 0.03
+_SWITCH_SECONDS, _USUAL_SWITCH_SECONDS = 0.0002, sys.getswitchinterval()
+_MANY_NEW_OBJECTS = 20_000
+_at_work: set[object] = set()
 
 
 class _Worker(QThread):
@@ -62,10 +71,8 @@ class Runner(QObject):
 
     def start(self, job: Job) -> None:
         self.abandon()
-        # Python collects on whichever thread allocates, and Qt objects must die on this one.
-        gc.disable()
         worker = self._current = _Worker(job, self)
-        _at_work.add(worker)
+        _hold_collector(worker)
         worker.progressed.connect(self._on_progress)
         worker.finished.connect(self._on_finished)
         worker.start()
@@ -83,6 +90,7 @@ class Runner(QObject):
         if (worker := self._current) and worker.progress is not None:
             self.progressed.emit(worker.progress)
             worker.progress = None
+        _age_new_objects()
         gc.collect(1)
 
     @Slot()
@@ -98,6 +106,27 @@ class Runner(QObject):
                 self.failed.emit(*worker.failure)
 
 
+def patiently(work: Callable[[], Answer]) -> Answer:
+    """For a step that is instant on usual studies and cannot be left half done. On a large one the window goes on
+    drawing meanwhile, and keeps clicks and keys for afterwards. `work` must not touch Qt."""
+    with ThreadPoolExecutor(1, "srap-step") as helper:
+        _hold_collector(token := object())
+        try:
+            future = helper.submit(work)
+            if not wait([future], _INSTANT_SECONDS).done:
+                QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+                while not wait([future], 0.01).done:
+                    keep_drawing()
+                QGuiApplication.restoreOverrideCursor()
+        finally:
+            _release_collector(token)
+    return future.result()
+
+
+def keep_drawing() -> None:
+    QGuiApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+
+
 def shut_down(owner: QObject) -> None:
     """End all work under a window that is about to go: Qt aborts the process if a thread outlives its object."""
     for runner in owner.findChildren(Runner):
@@ -108,6 +137,27 @@ def shut_down(owner: QObject) -> None:
 
 def _wait_for(worker: _Worker) -> None:
     worker.wait()
-    _at_work.discard(worker)
+    _release_collector(worker)
+
+
+def _hold_collector(holder: object) -> None:
+    """Python collects on whichever thread allocates, and Qt objects must die on the window's."""
+    gc.disable()
+    # Each call from Qt into Python waits this long for a busy thread, and one repaint makes hundreds.
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    _at_work.add(holder)
+
+
+def _release_collector(holder: object) -> None:
+    _at_work.discard(holder)
+    _age_new_objects()
     if not _at_work:
+        sys.setswitchinterval(_USUAL_SWITCH_SECONDS)
         gc.enable()
+
+
+def _age_new_objects() -> None:
+    """A large study is new all at once. Searching it for garbage would halt the window, and find none."""
+    if gc.get_count()[0] > _MANY_NEW_OBJECTS:
+        gc.freeze()
+        gc.unfreeze()

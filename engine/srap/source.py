@@ -16,7 +16,7 @@ from srap.files.linked_table import LinkedTable, read_linked_table
 from srap.files.text import read_text, tidy, write_atomically
 from srap.files.toml_layout import Layout, scan
 from srap.files.toml_read import open_envelope, parse_toml
-from srap.files.toml_write import write_toml
+from srap.files.toml_write import with_new_settings, write_toml
 from srap.studies import KINDS
 
 _LOOKS_LIKE_TOML = re.compile(r"""^\s*["']?(format|study)["']?\s*=""", re.IGNORECASE | re.MULTILINE)
@@ -61,9 +61,14 @@ class Source:
         kind, folder = KINDS[study.kind], folder or self.folder
         links = {key: path for key, path in self.links.items() if getattr(study, key) == getattr(self.study, key)}
         is_toml = as_toml or self.is_toml or not kind.text_format or bool(kind.text_format.cannot_hold(study))
+        is_same_data = (
+            self.study is not None and study.model_copy(update={"settings": self.study.settings}) == self.study
+        )
         if is_toml:
-            text = write_toml(study, folder, links, self.text if self.is_toml else "", self.study)
-        elif self.study and study.model_copy(update={"settings": self.study.settings}) == self.study:
+            is_in_place = is_same_data and self.is_toml and folder == self.folder
+            patched = with_new_settings(study, self.text, self.study) if self.study and is_in_place else None
+            text = patched or write_toml(study, folder, links, self.text if self.is_toml else "", self.study)
+        elif is_same_data:
             text = self.text
         else:
             assert kind.text_format

@@ -32,7 +32,7 @@ def as_the_window_does(application, path):
     runner.ended.connect(loop.quit)
     runner.failed.connect(sys.exit)
     timer.start()
-    runner.start(lambda *handles: run_job(srap.load(path), 1, *handles))
+    runner.start(lambda *handles: run_job(srap.load(path), {}, *handles))
     loop.exec()
     ticks.append(time.perf_counter())
     return ticks[-1] - ticks[0], max(map(float.__sub__, ticks[1:], ticks))

@@ -1,30 +1,16 @@
 """Memory against the years simulated, and how soon the window's run answers Stop."""
 
-import random
 import time
 import tracemalloc
 from functools import partial
 
+import large
 from PySide6.QtCore import QCoreApplication, QEventLoop, QTimer
 
 import srap
-from srap.station import Event, Feeder, StationStudy
 from srap_app.runner import Runner
 from srap_app.window.workspace import run_job
 from srap_resources import example_path
-
-
-def large_station(feeders, events):
-    rng, names = random.Random(1), [f"F{number}" for number in range(feeders)]
-
-    def event(number):
-        out = rng.sample(names, rng.randint(1, 6))
-        rate, hours = 10 ** rng.uniform(-4, -2), round(rng.uniform(2, 200), 1)
-        return Event(
-            name=f"E{number}", rate_per_year=rate, repair_hours=hours, switching_hours=1, out=out, still_out=out[:1]
-        )
-
-    return StationStudy(feeders=[Feeder(name=name) for name in names], events=[event(n) for n in range(events)])
 
 
 def peak_megabytes(study):
@@ -44,7 +30,7 @@ def seconds_to_stop(application, study):
 
     runner.progressed.connect(lambda _: QTimer.singleShot(300, runner, stop))
     runner.ended.connect(loop.quit)
-    runner.start(partial(run_job, study.with_settings(max_years=10**12, max_error_percent=0), 1))
+    runner.start(partial(run_job, study.with_settings(max_years=10**12, max_error_percent=0), {"seed": 1}))
     loop.exec()
     return time.perf_counter() - asked[0]
 
@@ -55,7 +41,7 @@ def main():
     short, long = (peak_megabytes(sample.with_settings(max_years=years)) for years in (5 * 10**6, 5 * 10**8))
     print(f"Peak memory: {short:.0f} MB at 5,000,000 years; {long / short:.2f}× that at 100 times the years")
     application = QCoreApplication([])
-    for name, study in (("sample station", sample), ("500 feeders, 20,000 events", large_station(500, 20_000))):
+    for name, study in (("sample station", sample), ("500 feeders, 20,000 events", large.station(500, 20_000))):
         print(f"Stop, {name}: {1000 * max(seconds_to_stop(application, study) for _ in range(3)):.0f} ms at worst")
 
 

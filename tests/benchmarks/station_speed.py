@@ -1,12 +1,13 @@
 """5,000,000 years of the sample station, against the paper's loop in C++. Needs g++ or clang++."""
 
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+from timing import race
 
 import srap
 from srap.core.control import available_cores
@@ -54,12 +55,8 @@ def main():
         subprocess.run([compiler, "-O2", "-o", program, Path(__file__).with_name("paper_loop.cpp")], check=True)
         contenders = {"C++ -O2, 1 thread": lambda: time_cpp(program, study, result)}
         for workers in sorted({1, available_cores()}):
-            contenders[f"SRAP, {workers} thread(s)"] = lambda workers=workers: time_srap(study, workers)
-        rounds = [[timer() for timer in contenders.values()] for _ in range(ROUNDS)]
-    medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
-    print(f"Sample station, {YEARS:,} years; median of {ROUNDS} interleaved rounds")
-    for name, seconds in zip(contenders, medians, strict=True):
-        print(f"{name:22} {1000 * seconds:7.1f} ms {medians[0] / seconds:6.2f}×")
+            contenders[f"SRAP, {workers} worker(s)"] = lambda workers=workers: time_srap(study, workers)
+        race(f"Sample station, {YEARS:,} years", contenders, ROUNDS)
 
 
 if __name__ == "__main__":

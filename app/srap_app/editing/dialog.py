@@ -22,6 +22,7 @@ from srap_app.editing.draft import Draft
 from srap_app.editing.history import undo_actions
 from srap_app.editing.pages import ListPage, SheetPage, TablePage
 from srap_app.editing.row_form import RowForm
+from srap_app.runner import keep_drawing
 from srap_app.widgets import Text, action, ask, button, column, resize_within_screen, row, tell
 
 
@@ -38,8 +39,12 @@ class DataDialog(QDialog):
         history.addActions(undo_actions(self.draft.history.stack, self))
 
         specs = self.draft.specs
-        self.lists = {key: ListPage(self.draft, key, forms.get(key, RowForm)(self.draft, key)) for key in specs}
-        self.sheets = {key: SheetPage(self.draft, key) for key in specs}
+        self.lists: dict[str, ListPage] = {}
+        self.sheets: dict[str, SheetPage] = {}
+        for key in specs:
+            self.lists[key] = ListPage(self.draft, key, forms.get(key, RowForm)(self.draft, key))
+            self.sheets[key] = SheetPage(self.draft, key)
+            keep_drawing()
         self.tabs = QTabWidget()
         for key, spec in specs.items():
             self.tabs.addTab(self.lists[key], spec.label)

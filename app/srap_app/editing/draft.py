@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -12,6 +13,7 @@ from srap.core.fields import LONGEST_TEXT, FieldSpec, Row
 from srap.core.problems import Address, Problem, counted, listed, quoted
 from srap.core.study import Study, build, check_across, name_places, tables_of
 from srap_app.editing.history import History
+from srap_app.runner import patiently
 
 
 class Mistyped(str):
@@ -44,11 +46,11 @@ class Draft(QObject):
         super().__init__(parent)
         self._study = study
         self.specs = tables_of(type(study))
-        self.tables: DraftTables = study.tables()
+        self.tables: DraftTables = patiently(study.tables)
         self.history = History(self, self.tables, self._show)
         self.problems: list[Problem] = []
         self.messages: dict[Address, str] = {}
-        self._readable = self.tables
+        self._readable = self._sound = self.tables
 
     def start_again(self, study: Study) -> None:
         """Forget everything, history included, and show this study."""
@@ -58,7 +60,9 @@ class Draft(QObject):
 
     def study(self, title: str) -> Study:
         """Raises InputError while there are problems."""
-        return build(type(self._study), self._study.beside_tables() | self.tables | {"title": title})
+        return patiently(
+            partial(build, type(self._study), self._study.beside_tables() | self.tables | {"title": title})
+        )
 
     def names_for(self, field: FieldSpec) -> dict[str, None]:
         """The names that a field may refer to."""
@@ -79,10 +83,11 @@ class Draft(QObject):
             rows[at] = rows[at] | _amended_source(rows[at], new, columns) | new
         self._settle_names(table, rows, old_names)
 
-        renames = {old: name_of(row) for old, row in zip(old_names[: len(self.tables[table])], rows, strict=False)}
+        was = self.tables[table]
+        renames = {old_names[at]: name_of(row) for at, row in enumerate(rows[: len(was)]) if row is not was[at]}
         if sum("name" in cells for cells in changes.values()) > 1:
             # Rows pasted back in another order have moved; they have not been renamed.
-            before, after = set(renames), {name_of(row) for row in rows}
+            before, after = set(old_names[: len(was)]), {name_of(row) for row in rows}
             renames = {old: new for old, new in renames.items() if old not in after and new not in before}
         tables = self._with_references(self.tables | {table: rows}, table, {a: b for a, b in renames.items() if a != b})
         cell = (table, *((at, *cells) for at, cells in changes.items())) if typing else None
@@ -164,7 +169,8 @@ class Draft(QObject):
             wanted[at] = Mistyped(wanted[at], f"A {elsewhere[wanted[at]]} has this name. Choose another.")
         granted = {at: name for at, name in wanted.items() if not isinstance(name, Mistyped)}
         while granted:
-            holders = Counter(old for at, old in enumerate(old_names) if at not in granted)
+            holders = Counter(old_names)
+            holders.subtract(old_names[at] for at in granted)
             for at, name in list(granted.items()):
                 holders[name] += 1
                 if holders[name] > 1:
@@ -198,15 +204,19 @@ class Draft(QObject):
         problems: list[Problem] = []
         for table, rows in tables.items():
             self._readable[table] = list(rows)
+            sound = set(map(id, self._sound[table]))
             for at, row in enumerate(rows):
-                if Mistyped in map(type, row.values()):
+                if id(row) not in sound and Mistyped in map(type, row.values()):
                     wrong = {key: value for key, value in row.items() if isinstance(value, Mistyped)}
                     problems += [Problem(value.message, (table, at, key)) for key, value in wrong.items()]
                     self._readable[table][at] = {k: v for k, v in row.items() if k not in wrong} | {
                         "name": name_of(row)
                     }
         model = type(self._study)
-        self.problems = list(name_places(model, self._readable, problems + check_across(model, self._readable)))
+        self.problems = list(
+            name_places(model, self._readable, problems + check_across(model, self._readable, self._sound))
+        )
+        self._sound = self._sound if self.problems else tables
         self.messages = {}
         for problem in reversed(self.problems):
             self.messages[problem.address] = self.messages[problem.address[:2]] = problem.message

@@ -1,10 +1,13 @@
 """A draft whose edits reach the open study as soon as they are valid."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject
 
 from srap.core.problems import InputError
 from srap.core.study import Study, build
 from srap_app.editing.draft import Draft
+from srap_app.runner import patiently
 from srap_app.window.document import Document
 
 
@@ -51,7 +54,7 @@ class LiveDraft(Draft):
         problems = self.problems
         if not problems:
             try:
-                self._in_step_with = build(type(current), current.beside_tables() | self.tables)
+                self._in_step_with = patiently(partial(build, type(current), current.beside_tables() | self.tables))
                 self._handed_over = self._in_step_with
                 self._document.set_study(self._in_step_with, *self.history.last_step)
             except InputError as error:

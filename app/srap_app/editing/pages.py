@@ -97,7 +97,7 @@ class TablePage(QWidget):
 
 class ListPage(TablePage):
     def __init__(self, draft: Draft, table: str, form: RowForm) -> None:
-        view = QListView(uniformItemSizes=True)
+        view = QListView(uniformItemSizes=True, layoutMode=QListView.LayoutMode.Batched, batchSize=1000)
         super().__init__(draft, table, view)
         self.form = form
         self._empty = Text(tone="faint")
@@ -152,7 +152,7 @@ class SheetPage(TablePage):
         super().__init__(draft, table, view)
         view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
         header = view.horizontalHeader()
-        header.setResizeContentsPrecision(50)
+        header.setResizeContentsPrecision(20)
         view.resizeColumnsToContents()
         for at, field in enumerate(self.model.fields):
             header.resizeSection(

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from srap.core.problems import counted
 from srap.core.study import describe_size
+from srap.source import Source
+from srap_app.runner import Runner
 from srap_app.widgets import Banner, Text, button, column, row
 from srap_app.window.document import Document
 from srap_app.window.settings_panel import TYPING_PAUSE_MS
@@ -36,7 +38,9 @@ class DataPage(QWidget):
         self.setLayout(column(top, self.editor, self.problems, self.warnings, margin=10, grow=self.editor))
 
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
-        self._pause.timeout.connect(self._hand_over)
+        self._pause.timeout.connect(self._parse_meanwhile)
+        self._parser = Runner(self)
+        self._parser.ended.connect(self._hand_over)
         self.editor.textChanged.connect(self._on_typed)
         document.collecting.connect(self._hand_over)
         document.changed.connect(self._follow)
@@ -49,19 +53,28 @@ class DataPage(QWidget):
 
     def _on_typed(self) -> None:
         self._typed = True
+        self._parser.abandon()
         self._pause.start()
 
-    def _hand_over(self) -> None:
+    def _parse_meanwhile(self) -> None:
+        """A long text is read while the typing goes on."""
+        if self._typed:
+            text, parse = self.editor.toPlainText(), self._document.parsed
+            self._parser.start(lambda *_: parse(text))
+
+    def _hand_over(self, parsed: Source | None = None) -> None:
+        self._parser.abandon()
         if self._typed:
             self._typed, self._shown = False, self.editor.toPlainText()
-            self._document.set_text(self._shown)
+            self._document.set_text(self._shown, parsed)
 
     def _follow(self) -> None:
         source = self._document.source
         if source.text != self._shown:
             self._shown = source.text
-            self.editor.replace_text(source.text)
             self._typed = False
+            self._parser.abandon()
+            self.editor.replace_text(source.text)
 
         problems = source.problems[:_MOST_LISTED]
         marks: dict[int, str] = {}

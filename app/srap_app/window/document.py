@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -13,6 +13,7 @@ from srap.core.problems import InputError
 from srap.core.study import Study
 from srap.source import Source, parse_source
 from srap_app.editing.history import History
+from srap_app.runner import patiently
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +90,7 @@ class Document(QObject):
     def read_links_again(self) -> None:
         """Linked tables are edited in other programs, so they are read again before they are used."""
         if self.source.links:
-            source = self._parsed(self.source.text)
+            source = patiently(partial(self.parsed, self.source.text))
             if (source.study, source.problems) != (self.study, self.source.problems):
                 self.history.go_to(_State(source, source.study or self.last_valid))
 
@@ -108,13 +109,14 @@ class Document(QObject):
         self.replaced.emit()
         self.changed.emit()
 
-    def _parsed(self, text: str) -> Source:
+    def parsed(self, text: str) -> Source:
+        """It can be called from any thread."""
         return replace(parse_source(text, self.source.folder), newline=self.source.newline)
 
-    def set_text(self, text: str) -> None:
+    def set_text(self, text: str, parsed: Source | None = None) -> None:
         if text == self.source.text:
             return
-        source = self._parsed(text)
+        source = parsed or patiently(partial(self.parsed, text))
         if source.study and not source.is_toml and self.last_valid and self.last_valid.kind == source.study.kind:
             with suppress(InputError):
                 source = replace(source, study=source.study.with_settings(**self.last_valid.settings.as_row()))
@@ -122,12 +124,12 @@ class Document(QObject):
 
     def set_study(self, study: Study, label: str, run: Hashable = None) -> None:
         if study != self.study:
-            self.history.record(label, _State(self.source.holding(study), study), run)
+            self.history.record(label, _State(patiently(partial(self.source.holding, study)), study), run)
 
     def save(self, path: Path, *, as_toml: bool) -> None:
         """Raises OSError, and then nothing has changed."""
-        source = self.source.for_file(path, as_toml=as_toml)
-        source.write(path)
+        source = patiently(partial(self.source.for_file, path, as_toml=as_toml))
+        patiently(partial(source.write, path))
         self.path, self.name, self.file_is_toml = path, path.name, source.is_toml
         self._file_stamp = _stamp(path)
         self.history.state = _State(source, self.last_valid)

@@ -1,6 +1,7 @@
 """New, open, save and close, with the questions that keep work from being lost."""
 
 import json
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from srap.files.text import write_atomically, write_failure
 from srap.source import Source, lost_as_text, read_source, source_of, wants_toml
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editors import Starter, import_data
+from srap_app.runner import patiently
 from srap_app.widgets import ask, tell
 from srap_app.window.document import Document
 from srap_resources import Example, example_path
@@ -51,7 +53,7 @@ class Files(QObject):
         if not self.may_leave():
             return
         try:
-            source = read_source(path)
+            source = patiently(partial(read_source, path))
         except InputError as error:
             tell(self._parent, "The file cannot be opened.", str(error))
             self._remember(path, keep=False)
@@ -98,8 +100,10 @@ class Files(QObject):
             return False
         source = self._document.source
         last_valid = self._document.last_valid
-        lost = source.lost_as_text() if source.study else lost_as_text(last_valid) if last_valid else []
-        if not as_toml and lost:
+        lost = (
+            [] if as_toml else source.lost_as_text() if source.study else lost_as_text(last_valid) if last_valid else []
+        )
+        if lost:
             # Only settings may be left behind: they stay in the window, and they are not the station's data.
             choices = [_AS_TOML] if source.is_toml else [_AS_TOML, _WITHOUT]
             detail = f"It cannot hold {'; '.join(lost)}. A TOML study holds everything."

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtCore import QEvent, QRectF, QSignalBlocker, Qt
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFontDatabase,
@@ -15,8 +15,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QToolTip, QWidget
 
+from srap_app.runner import keep_drawing
 from srap_app.theme import tone_colour
 from srap_app.widgets import claims_undo_key, plain_tip
+
+_LINES_AT_ONCE = 2000
 
 
 class TextEditor(QPlainTextEdit):
@@ -33,9 +36,22 @@ class TextEditor(QPlainTextEdit):
         self.updateRequest.connect(lambda *_: self._gutter.update())
 
     def replace_text(self, text: str) -> None:
-        """Keeps the reader's place."""
+        """Keeps the reader's place, and sends no signal. Only the lines that differ are set, some at a time."""
         position, scrolled = self.textCursor().position(), self.verticalScrollBar().value()
-        self.setPlainText(text)
+        old, new = self.toPlainText().split("\n"), text.split("\n")
+        # The last line of each is always replaced, so that there is a block to start from.
+        same = _alike(old[:-1], new[:-1])
+        same_at_end = _alike(old[:same:-1], new[:same:-1])
+        cursor = QTextCursor(self.document().findBlockByNumber(same))
+        last = self.document().findBlockByNumber(len(old) - same_at_end - 1)
+        cursor.setPosition(last.position() + last.length() - 1, QTextCursor.MoveMode.KeepAnchor)
+        lines = new[same : len(new) - same_at_end]
+        with QSignalBlocker(self):
+            for start in range(0, len(lines), _LINES_AT_ONCE):
+                if start:
+                    keep_drawing()
+                cursor.insertText("\n" * bool(start) + "\n".join(lines[start : start + _LINES_AT_ONCE]))
+        self._fit_gutter()
         cursor = self.textCursor()
         cursor.setPosition(min(position, self.document().characterCount() - 1))
         self.setTextCursor(cursor)
@@ -99,6 +115,12 @@ class TextEditor(QPlainTextEdit):
             painter.setPen(self.palette().base().color() if line in self.marks else tone_colour("faint"))
             painter.drawText(area.adjusted(0, 0, -7, 0), Qt.AlignmentFlag.AlignRight, str(line))
             block = block.next()
+
+
+def _alike(first: list[str], second: list[str]) -> int:
+    """How many lines they begin with in common."""
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((at for at, (one, other) in pairs if one != other), min(len(first), len(second)))
 
 
 class _Gutter(QWidget):

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QSettings, QSignalBlocker, QTimer, Signal
@@ -15,13 +16,14 @@ from srap.core.result import Page, Result
 from srap.core.study import Study
 from srap.studies import KINDS
 from srap_app.editors import editor_for, tools_for
-from srap_app.runner import Runner
+from srap_app.runner import Runner, patiently
 from srap_app.widgets import Banner, Text, boxed, column, plain_tip, row, run_dialog, tell
 from srap_app.window.data_page import DataPage
 from srap_app.window.document import Document
 from srap_app.window.settings_panel import SettingsPanel
 
 if TYPE_CHECKING:
+    from srap_app.editing.dialog import DataDialog
     from srap_app.results.comparison import ComparisonDialog
     from srap_app.results.export import Exporter
     from srap_app.results.tabs import ResultTabs
@@ -111,16 +113,26 @@ class Workspace(QWidget):
         self.comparison.activateWindow()
 
     def edit_data(self) -> None:
-        if study := self._valid_study("edit in forms"):
-            dialog = editor_for(study, self)
-            if run_dialog(dialog):
-                was = self._document.source
-                self._document.set_study(dialog.study, "edit data")
-                now = self._document.source
-                if now.is_toml and not was.is_toml:
-                    self.said.emit("The study is now shown as TOML, as the text format cannot hold all of it.")
-                elif unlinked := [path.name for key, path in was.links.items() if key not in now.links]:
-                    self.said.emit(f"The edited table is now inside the study; {', '.join(unlinked)} is unchanged.")
+        if dialog := self.open_editor():
+            run_dialog(dialog)
+
+    def open_editor(self) -> "DataDialog | None":
+        if (study := self._valid_study("edit in forms")) is None:
+            return None
+        dialog = editor_for(study, self)
+        dialog.accepted.connect(lambda: self._take_edited(dialog.study))
+        dialog.setModal(True)
+        dialog.show()
+        return dialog
+
+    def _take_edited(self, study: Study) -> None:
+        was = self._document.source
+        self._document.set_study(study, "edit data")
+        now = self._document.source
+        if now.is_toml and not was.is_toml:
+            self.said.emit("The study is now shown as TOML, as the text format cannot hold all of it.")
+        elif unlinked := [path.name for key, path in was.links.items() if key not in now.links]:
+            self.said.emit(f"The edited table is now inside the study; {', '.join(unlinked)} is unchanged.")
 
     def run(self) -> None:
         if study := self.ready_study("run"):
@@ -169,6 +181,8 @@ class Workspace(QWidget):
 
     def _result_tabs(self) -> "ResultTabs":
         """Made at the first run, which keeps the chart library out of the start-up time."""
+        if self.results is None:
+            patiently(partial(import_module, "pyqtgraph"))
         if self.results is None:
             from srap_app.results.tabs import ResultTabs
 

@@ -8,7 +8,6 @@ from typing import Any, Literal
 import numpy as np
 
 from srap.core.table import Table
-from srap.version import __version__
 
 INK = -1
 """The colour of text, for a series that is a reference rather than an item."""
@@ -171,8 +170,3 @@ def ranking_chart(
     return Chart(
         title, x, y, (Series("rows", lengths, places, width=0.68, hints=hints, texts=texts),), subtitle, footnote
     )
-
-
-def footnote_of(*parts: str) -> str:
-    """The parts that are not empty, then the version that drew the chart."""
-    return " · ".join(filter(None, [*parts, f"SRAP {__version__}"]))

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, footnote_of
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series
 from srap.core.problems import listed
-from srap.core.result import Page, Result
+from srap.core.result import Page, Result, footnote_of
 from srap.core.table import Cell, Column, Estimate, Table, index_columns
 
 WITHIN = "within sampling error"

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from types import NoneType, UnionType
 from typing import Any, Literal, get_args, get_origin
 
@@ -175,7 +175,8 @@ class Record(BaseModel):
         return spec.parse(value) if spec else value
 
     def as_row(self) -> Row:
-        return {key: self.__dict__[spec.attribute] for key, spec in fields_of(type(self)).items()}
+        values = self.__dict__
+        return {key: values[spec.attribute] for key, spec in fields_of(type(self)).items()}
 
 
 @cache
@@ -217,6 +218,7 @@ def _kind_of(annotation: Any) -> tuple[Kind, type[Record] | None]:
     return kinds[annotation], None
 
 
+@lru_cache(maxsize=1024)
 def fold(keyword: str) -> str:
     """A key or header without its letter case, spacing and punctuation."""
     return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", keyword).casefold()).strip("_")

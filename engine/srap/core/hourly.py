@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import numpy as np
-
 from srap.core.fields import Record, declare
 from srap.core.numerals import HOURS_PER_YEAR
 
@@ -22,9 +20,3 @@ def layout_field(label: str) -> Any:
 
 def years_in(hours: int) -> int:
     return max(1, round(hours / HOURS_PER_YEAR))
-
-
-def year_starts(hours: int) -> np.ndarray:
-    """The first hour of each year, on a whole day, and then the end."""
-    years = years_in(hours)
-    return np.append(24 * np.round(np.arange(years) * hours / years / 24).astype(int), hours)

@@ -4,15 +4,17 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
-from srap.core.chart import ChartFamily, footnote_of
 from srap.core.control import Stop
 from srap.core.numerals import duration_text
 from srap.core.problems import quoted, suggestion
 from srap.core.study import Study
 from srap.core.table import Estimate, Table
 from srap.version import __version__
+
+if TYPE_CHECKING:
+    from srap.core.chart import ChartFamily
 
 JSON_FORMAT = 1
 
@@ -23,7 +25,7 @@ class Page:
 
     name: str
     title: str
-    charts: tuple[ChartFamily, ...] = ()
+    charts: "tuple[ChartFamily, ...]" = ()
     tables: tuple[Table, ...] = ()
     asks: tuple[str, ...] = ()
     """Settings that the user can change on this page, without another run."""
@@ -117,3 +119,8 @@ class Result(ABC):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.summary}>"
+
+
+def footnote_of(*parts: str) -> str:
+    """The parts that are not empty, then the version that drew the chart."""
+    return " · ".join(filter(None, [*parts, f"SRAP {__version__}"]))

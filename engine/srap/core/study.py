@@ -159,15 +159,18 @@ def read_row(
     return row, problems
 
 
-def check_across(model: type[Study], tables: Tables) -> list[Problem]:
-    """Problems between rows: repeated names, references to nothing, and the study's own rules."""
+def check_across(model: type[Study], tables: Tables, sound: Tables | None = None) -> list[Problem]:
+    """Problems between rows: repeated names, references to nothing, and the study's own rules.
+
+    `sound` are tables known to have none. The rows that they share with these need less checking.
+    """
     problems: list[Problem] = []
     for key, table in tables_of(model).items():
         rows = tables[key]
         if len(rows) > table.most:
             problems.append(_too_many_rows(table, len(rows)))
         seen = set()
-        for number, row in enumerate(rows):
+        for number, row in enumerate(rows) if len({row.get("name") for row in rows}) < len(rows) else ():
             if (name := row.get("name")) in seen:
                 message = f"Another {table.noun} is named {quoted(name)}. Rename or remove one of them."
                 problems.append(Problem(message, (key, number, "name")))
@@ -175,7 +178,11 @@ def check_across(model: type[Study], tables: Tables) -> list[Problem]:
                 seen.add(name)
         for column in table.columns.values():
             if column.refers:
-                _check_references(table, column, rows, model.names_in(tables, column.refers), problems)
+                known = model.names_in(tables, column.refers)
+                is_known_still = sound and model.names_in(sound, column.refers).keys() <= known.keys()
+                checked = set(map(id, sound[key])) if sound and is_known_still else set()
+                unchecked = ((number, row) for number, row in enumerate(rows) if id(row) not in checked)
+                _check_references(table, column, unchecked, known, problems)
     return [*problems, *model.check_tables(tables)]
 
 
@@ -243,10 +250,14 @@ def _read_table(
 
 
 def _check_references(
-    table: FieldSpec, column: FieldSpec, rows: Sequence[Row], known: Mapping[str, None], problems: list[Problem]
+    table: FieldSpec,
+    column: FieldSpec,
+    rows: Iterable[tuple[int, Row]],
+    known: Mapping[str, None],
+    problems: list[Problem],
 ) -> None:
     allowed, table_names = known.keys(), " or ".join(column.refers) if table.key in column.refers else column.refers[0]
-    for number, row in enumerate(rows):
+    for number, row in rows:
         names = column.names_in(row.get(column.key))
         distinct = set(names)
         whole = set(row[column.within]) if column.within in row else distinct

@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Literal
-
-import numpy as np
+from typing import TYPE_CHECKING, Any, Literal
 
 from srap.core.numerals import percent_text, rounded_text, text_with_error
+
+if TYPE_CHECKING:
+    # Not at run time: the window opens without numpy.
+    import numpy as np
 
 Cell = str | float | int | bool | None
 UNDEFINED = "–"
@@ -57,7 +59,7 @@ class Table:
     name: str
     title: str
     columns: tuple[Column, ...]
-    data: Mapping[str, Sequence[Any] | np.ndarray]
+    data: "Mapping[str, Sequence[Any] | np.ndarray]"
     note: str = ""
     hidden: tuple[str, ...] = ()
     """Columns that a file needs and a reader does not."""
@@ -79,7 +81,7 @@ class Table:
     def values(self, key: str) -> list[Cell]:
         """One column."""
         column = self.data[key]
-        return [_plain(value) for value in (column.tolist() if isinstance(column, np.ndarray) else column)]
+        return [_plain(value) for value in (column.tolist() if hasattr(column, "tolist") else column)]
 
     def cell(self, row: int, key: str) -> Cell:
         return _plain(self.data[key][row])
@@ -136,7 +138,7 @@ class LazyTables(Mapping[str, Table]):
 
 
 def _plain(value: Any) -> Cell:
-    if isinstance(value, np.generic):
+    if hasattr(value, "item"):
         value = value.item()
     plain: Cell = None if isinstance(value, float) and not math.isfinite(value) else value
     return plain

@@ -39,7 +39,9 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
         if path.is_dir():
             raise InputError([Problem("This is a folder. Choose a file inside it.", file=str(path))])
         with path.open("rb") as file:
-            data = b"" if (too_large := os.fstat(file.fileno()).st_size > largest) else file.read(largest + 1)
+            size = os.fstat(file.fileno()).st_size
+            # A pipe or a device has no size. Asking for the limit at once would reserve that much memory.
+            data = b"" if (too_large := size > largest) else file.read(size or largest + 1)
     except OSError as error:
         message = f"The file cannot be read: {reason(error)}. Check its name, its folder and your rights to it."
         raise InputError([Problem(message, file=str(path))]) from None

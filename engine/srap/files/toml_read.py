@@ -23,10 +23,15 @@ _HINTS = (
 )
 
 
+def _as_float(text: str) -> float:
+    """The compiled parser holds Python's lock throughout, except in a call such as this: so the window stays alive."""
+    return float(text)
+
+
 def parse_toml(text: str) -> dict[str, Any]:
     try:
         try:
-            return tomli.loads(text)
+            return tomli.loads(text, parse_float=_as_float)
         except tomli.TOMLDecodeError:
             return tomli.loads(_FLAG_OUTSIDE_STRINGS.sub(lambda found: found[1] or found[0].lower(), text))
     except tomli.TOMLDecodeError as error:

@@ -5,6 +5,7 @@ import math
 import os
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import date, time
 from pathlib import Path
 from typing import Any
@@ -12,10 +13,10 @@ from typing import Any
 from srap.core.attachment import SERIES, Attachment
 from srap.core.fields import Record, fields_of
 from srap.core.numerals import exact_text
-from srap.core.problems import Address
+from srap.core.problems import Address, InputError
 from srap.core.study import Study, tables_of
 from srap.files.toml_layout import Layout, scan
-from srap.files.toml_read import FORMAT
+from srap.files.toml_read import FORMAT, parse_toml
 
 
 def write_toml(
@@ -71,6 +72,28 @@ def write_toml(
                 is_single = spec.columns[name].is_one_name and len(value) == 1
                 page.put((key, name), f"{name} = {_value(value[0] if is_single else value)}")
 
+    _put_settings(page, study, old_text, old_study)
+    return page.text()
+
+
+def with_new_settings(study: Study, old_text: str, old_study: Study) -> str | None:
+    """The text with all but its settings left as it is; None unless they stand by themselves at its end."""
+    mentions = [found.start() for found in re.finditer(r"""(?im)^[ \t"'\[]*settings\b""", old_text)]
+    start = mentions[0] if mentions else len(old_text)
+    with suppress(InputError):
+        if not mentions or (
+            old_text.startswith("[settings]", start) and list(parse_toml(old_text[start:])) == ["settings"]
+        ):
+            page = _Page(scan(old_text[start:]))
+            _put_settings(page, study, old_text[start:], old_study)
+            head, tail = old_text[:start], page.text().strip("\n")
+            return (
+                (head if mentions else head.rstrip("\n") + "\n\n") + tail + "\n" if tail else head.rstrip("\n") + "\n"
+            )
+    return None
+
+
+def _put_settings(page: "_Page", study: Study, old_text: str, old_study: Study | None) -> None:
     # A setting that the file spelled out stays, even at its default.
     values = study.settings.as_row()
     old_places = {key: at for key in values if (at := old_text.find(f"\n{key} =")) >= 0}
@@ -85,8 +108,6 @@ def write_toml(
             value = values[key]
             if key in changed or (key in spelled_out and value is not None):
                 page.put(("settings", key), f"{key} = {_value(value)}")
-    page.put_leftovers()
-    return "\n".join(page.lines) + "\n"
 
 
 def _is_series(attachment: Attachment) -> bool:
@@ -101,6 +122,10 @@ class _Page:
     def put(self, address: Address, text: str, indent: str = "") -> None:
         self.lines += [indent + comment for comment in self._layout.above.pop(address, [])]
         self.lines.append("  ".join([indent + text, *self._layout.beside.pop(address, [])]))
+
+    def text(self) -> str:
+        self.put_leftovers()
+        return "\n".join(self.lines) + "\n"
 
     def put_leftovers(self, table: str = "", indent: str = "") -> None:
         """Comments whose row or key has gone are the user's words all the same."""

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import ClassVar
 
-from srap.core.chart import footnote_of
 from srap.core.convergence import convergence_table, stop_words
-from srap.core.result import Page, Result
+from srap.core.result import Page, Result, footnote_of
 from srap.core.table import Estimate, LazyTables, Table
 from srap.generation import tables
 from srap.generation.charts import GenerationCharts

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from srap.core.generating_units import repair_hours, unavailability
-from srap.core.hourly import year_starts
+from srap.core.hourly import years_in
 from srap.core.problems import InputError, Problem
 from srap.files.series import HourlySeries, read_series, series_beside_load
 from srap.generation.maintenance import Schedule, plan
@@ -57,7 +57,9 @@ class Demand:
 
     @cached_property
     def year_starts(self) -> np.ndarray:
-        return year_starts(len(self.load))
+        """The first hour of each year, on a whole day, and then the end."""
+        hours, years = len(self.load), years_in(len(self.load))
+        return np.append(24 * np.round(np.arange(years) * hours / years / 24).astype(int), hours)
 
     @property
     def years(self) -> int:

@@ -6,11 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from srap.core.chart import footnote_of
 from srap.core.control import Control
 from srap.core.numerals import rounded_text
 from srap.core.problems import InputError, Problem, counted, quoted
-from srap.core.result import Page, Result
+from srap.core.result import Page, Result, footnote_of
 from srap.core.table import Table
 from srap.core.transfer import Fitted
 from srap.files.dates import moment_text

@@ -6,10 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from srap.core.chart import footnote_of
 from srap.core.control import Cancelled, Control
 from srap.core.numerals import percent_text, rounded_text
-from srap.core.result import Page, Result
+from srap.core.result import Page, Result, footnote_of
 from srap.core.table import Table
 from srap.spares import tables
 from srap.spares.charts import SparesCharts

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series, footnote_of
+from srap.core.chart import INK, Axis, Chart, ChartFamily, Selection, Series
 from srap.core.control import Cancelled
 from srap.core.fields import FieldSpec
 from srap.core.montecarlo import Outcome
 from srap.core.numerals import rounded_text
 from srap.core.problems import InputError, InputWarning, Problem, listed, quoted, suggestion
-from srap.core.result import Page
+from srap.core.result import Page, footnote_of
 from srap.core.study import build, tables_of
 from srap.core.table import Column, Table, index_columns
 from srap.station.arrays import StationArrays

@@ -31,12 +31,14 @@ class TimeCells:
         """Each time's cell: the number of edges that it has passed, counted family by family."""
         # A positive float's leading bits rise with its logarithm.
         cell: np.ndarray = hours.view(np.int64) >> _SHIFT
-        np.clip(cell, _FIRST_KEY, _LAST_KEY, out=cell)
+        cell.clip(_FIRST_KEY, _LAST_KEY, out=cell)
         cell -= _FIRST_KEY
-        cell += hours > 0
+        # The ladders are counted in 16 bits, which is several times as quick.
+        passed = (hours > 0).astype(np.int16)
         for bins_per_hour, bins in self._ladders:
-            passed = hours * bins_per_hour
-            cell += np.clip(passed, 0, bins, out=passed).astype(np.int64)
+            rungs = hours * bins_per_hour
+            passed += np.clip(rungs, 0.0, float(bins), out=rungs).astype(np.int16)
+        cell += passed
         return cell
 
     def histogram(self, counts: np.ndarray, edges: np.ndarray) -> np.ndarray:

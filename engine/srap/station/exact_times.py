@@ -200,7 +200,7 @@ class _Lattice:
         # The rate at point 0 adds nothing. Leaving it and the quiet years out keeps the digits of tiny rates.
         exponent = self._transform(-np.diff(tail_rate, prepend=moving))
         rare = rate <= 1
-        exponent[rare] = np.exp(-moving[rare]) * np.expm1(exponent[rare])
+        exponent[rare] = np.exp(-moving[rare]) * _expm1(exponent[rare], float(rate[rare].max(initial=0)))
         exponent[~rare] = np.exp(exponent[~rare] - moving[~rare]) - np.exp(-moving[~rare])
         return -np.expm1(-moving) - np.cumsum(self._untransform(exponent), axis=1)
 
@@ -212,6 +212,15 @@ class _Lattice:
 
     def _untransform(self, spectrum: np.ndarray) -> np.ndarray:
         return fft.irfft(spectrum, self._fft_size)[:, : self.size] / self._tilt
+
+
+def _expm1(z: np.ndarray, bound: float) -> np.ndarray:
+    """By its series, for |z| ≤ `bound` ≤ 1: numpy's takes several times as long on complex numbers."""
+    total = np.zeros_like(z)
+    for order in range(next(n for n in range(1, 20) if bound**n / math.factorial(n + 1) < 1e-17), 0, -1):
+        total += 1 / math.factorial(order)
+        total *= z
+    return total
 
 
 def _survival(per_unit: np.ndarray, shape: np.ndarray, x: np.ndarray) -> np.ndarray:

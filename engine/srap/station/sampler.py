@@ -11,7 +11,7 @@ from srap.station.moments import EventMoments
 from srap.station.occurrences import History, Occurrences
 
 # Small enough to stop at once, large enough to outweigh the calls.
-_WORK_PER_BATCH = 300_000
+_WORK_PER_BATCH = 600_000
 _FIRST_BATCH_YEARS = 1000
 _MOST_PATTERN_CELLS = 2_000_000
 

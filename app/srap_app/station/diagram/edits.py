@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import partial
 from itertools import count, pairwise
 
 from srap.core.fields import Row
@@ -12,6 +13,7 @@ from srap.station.diagram.equipment import Equipment, data_for
 from srap.station.diagram.parts import KINDS, PROTECTIVE
 from srap.station.model import StationStudy
 from srap_app.editing.draft import Draft, numbered
+from srap_app.runner import patiently
 from srap_app.station.diagram.layout import with_places
 from srap_app.station.diagram.symbols import NODE_FIELDS, Key, Pin, Point, symbols_of
 from srap_app.station.diagram.wiring import Wiring
@@ -79,7 +81,7 @@ class Edits:
         self._commit("disconnect")
 
     def tidy(self) -> None:
-        self._tables = with_places(self._study.tables(), afresh=True)
+        self._tables = patiently(partial(with_places, self._study.tables(), afresh=True))
         self._commit("tidy up")
 
     def delete(self, keys: Collection[Key]) -> None:
