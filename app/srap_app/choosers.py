@@ -6,32 +6,33 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from srap_app.language import tr
 from srap_app.widgets import run_dialog
 
-STUDY_FILES = "Studies and logs (*.toml *.srap *.txt *.dat *.csv *.xlsx *.m)"
+STUDY_FILES = "Studies, results and logs (*.toml *.srap *.srapr *.txt *.dat *.csv *.xlsx *.m)"
 TABLE_FILES = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)"
 LOG_FILES = "Outage logs (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)"
 
 
 class Choosers:
-    def __init__(self, parent: QWidget, preferences: QSettings) -> None:
+    def __init__(self, parent: QWidget | None, preferences: QSettings) -> None:
         self._parent, self._preferences = parent, preferences
 
     def file_to_open(self, title: str, name_filter: str) -> Path | None:
         dialog = self._dialog(title, QFileDialog.FileMode.ExistingFile)
-        dialog.setNameFilters([name_filter, "All files (*)"])
+        dialog.setNameFilters([tr(name_filter), tr("All files (*)")])
         return self._answer(dialog)
 
     def files_to_open(self, title: str, name_filter: str) -> list[Path]:
         dialog = self._dialog(title, QFileDialog.FileMode.ExistingFiles)
-        dialog.setNameFilters([name_filter, "All files (*)"])
+        dialog.setNameFilters([tr(name_filter), tr("All files (*)")])
         return [Path(name) for name in dialog.selectedFiles()] if self._answer(dialog) else []
 
     def file_to_save(self, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
         """`kinds` gives each suffix its description; the first is offered first."""
         dialog = self._dialog(title, QFileDialog.FileMode.AnyFile)
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        suffixes = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+        suffixes = {f"{tr(description)} (*{suffix})": suffix for suffix, description in kinds.items()}
         dialog.setNameFilters(list(suffixes))
         dialog.setDefaultSuffix(next(iter(kinds)))
         dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
@@ -44,7 +45,7 @@ class Choosers:
         return self._answer(dialog)
 
     def _dialog(self, title: str, mode: QFileDialog.FileMode) -> QFileDialog:
-        dialog = QFileDialog(self._parent, title, str(self._preferences.value("folder", str(Path.home()))))
+        dialog = QFileDialog(self._parent, tr(title), str(self._preferences.value("folder", str(Path.home()))))
         dialog.setFileMode(mode)
         return dialog
 

@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import json
 import os
 import signal
 import sys
@@ -25,6 +24,7 @@ from srap_app.display import CannotDraw
 from srap_resources import EXAMPLES, example_path
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+_RUN_FLAGS = {"seed": "N", "workers": "N", "scheduler": "ADDRESS"}
 _COMMANDS = ("run", "check", "examples")
 
 
@@ -68,13 +68,13 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser(
         "run", help="run a study", epilog=_settings_help(), formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    run.add_argument("file", type=Path, metavar="FILE", help="a study, or an outage log as CSV or XLSX")
+    run.add_argument("file", type=Path, metavar="FILE", help="a study, a MATPOWER case, or an outage log")
     run.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change a setting (see below)")
     run.add_argument("--seed", type=_typed(SEED), metavar="N", help="repeat a run; without it a seed is drawn")
     run.add_argument("--workers", type=_typed(WORKERS), metavar="N", help="cores to use (default: all)")
     run.add_argument("--scheduler", metavar="ADDRESS", help="sample on a Dask cluster, such as tcp://host:8786")
     run.add_argument("--json", action="store_true", help="print the whole result as JSON")
-    run.add_argument("--out", type=Path, metavar="DIR", help="write tables as CSV and charts as PNG")
+    run.add_argument("--out", type=Path, metavar="DIR", help="write a PDF report, a workbook, tables and charts")
     run.set_defaults(command=_run)
 
     check = commands.add_parser("check", help="validate a study without running it")
@@ -130,16 +130,22 @@ def _load(path: Path) -> tuple[Study, tuple[str, ...]]:
 
 def _run(options: argparse.Namespace) -> int:
     from srap_app import terminal
+    from srap_app.output import json_of, write_folder
 
     study, doubts = _load(options.file)
     if malformed := [text for text in options.set if not text.partition("=")[2].strip()]:
         raise InputError(
             Problem(f"{quoted(text)} gives no value. Write KEY=VALUE.", place="--set") for text in malformed
         )
-    if flags := [
-        key for key in ("seed", "workers", "scheduler") if any(text.startswith(f"{key}=") for text in options.set)
-    ]:
-        raise InputError([Problem(f"This is not a setting of the study. Use --{flags[0]}.", place=f"--set {flags[0]}")])
+    if flags := [key for key in _RUN_FLAGS if any(text.startswith(f"{key}=") for text in options.set)]:
+        raise InputError(
+            [
+                Problem(
+                    f"This is not a setting of the study. Use --{flags[0]} {_RUN_FLAGS[flags[0]]}.",
+                    place=f"--set {flags[0]}",
+                )
+            ]
+        )
     study = study.with_settings(**dict(text.split("=", 1) for text in options.set))
     if options.out and options.out.is_file():
         raise InputError([Problem("This is a file. Name a folder.", place=f"--out {options.out}")])
@@ -160,13 +166,11 @@ def _run(options: argparse.Namespace) -> int:
     result = replace(result, warnings=(*doubts, *result.warnings))
 
     if options.json:
-        sys.stdout.buffer.write(json.dumps(result.as_json(), ensure_ascii=False, allow_nan=False).encode() + b"\n")
+        sys.stdout.buffer.write(json_of(result) + b"\n")
     else:
         terminal.print_result(result, study.title or options.file.name)
     sys.stdout.flush()
     if options.out:
-        from srap_app.output import write_folder
-
         print(write_folder(result, options.out), file=sys.stderr)
     return INTERRUPTED if stop.is_set() else 0
 

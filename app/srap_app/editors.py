@@ -125,6 +125,10 @@ def tools_for(kind: str, document: "Document", workspace: "Workspace", preferenc
 
 def drawings_of(result: Result) -> "dict[str, tuple[Picture, PictureSize]]":
     """Pictures other than charts, by file name."""
+    from srap.saved import SavedResult
+
+    if isinstance(result, SavedResult):
+        return {}
     if isinstance(result.study, StationStudy) and result.study.has_diagram:
         from srap_app.station.diagram.picture import result_picture
 

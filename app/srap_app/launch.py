@@ -12,9 +12,11 @@ def open_window(path: Path | None) -> int:
     # Before Qt, which reads the source of every module that is imported after it.
     import_module("srap.source")
     require_display()
-    from PySide6.QtCore import QSettings
+    from PySide6.QtCore import QSettings, QTimer
     from PySide6.QtWidgets import QApplication
 
+    from srap_app.faults import FaultCatcher
+    from srap_app.language import set_language
     from srap_app.window.main_window import MainWindow
 
     application = QApplication(sys.argv[:1])
@@ -22,8 +24,13 @@ def open_window(path: Path | None) -> int:
     application.setOrganizationName("SRAP")
     # Python's own handler would wait for the event loop to call into Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    window = MainWindow(QSettings())
+    preferences = QSettings()
+    application.setDesktopFileName("srap")
+    set_language(str(preferences.value("language", "system")))
+    sys.excepthook = FaultCatcher(preferences).catch
+    window = MainWindow(preferences)
     window.show()
+    QTimer.singleShot(0, window, window.offer_recovery)
     if path:
         window.files.open(path)
     return application.exec()

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+import srap
 from srap.core.chart import ChartFamily, Selection
 from srap.core.problems import counted
 from srap.core.result import Result
 from srap.files.csv_export import write_csv
 from srap.files.text import safe_file_name, write_atomically
+from srap.source import RESULT_SUFFIX
 from srap_app.display import start_qt_without_windows
 from srap_app.editors import drawings_of
 
@@ -50,22 +52,34 @@ def chart_stem(family: ChartFamily, selection: Selection) -> str:
     return f"{family.name}-{safe_file_name(selection.items[0])}" if len(selection.items) == 1 else family.name
 
 
+def json_of(result: Result) -> bytes:
+    return json.dumps(result.as_json(), ensure_ascii=False, allow_nan=False).encode()
+
+
 def write_folder(result: Result, folder: Path) -> str:
     """Write what `--out` promises, and say what was written."""
-    write_atomically(folder / "result.json", json.dumps(result.as_json(), ensure_ascii=False, allow_nan=False).encode())
+    from srap.files.workbook import write_workbook
+
+    write_atomically(folder / "result.json", json_of(result))
     for name, table in result.tables.items():
         write_csv(table, folder / f"{name}.csv")
 
-    start_qt_without_windows()
-    from srap_app.charts.picture import PictureSize, render, write_png
+    write_workbook(result, folder / "result.xlsx")
+    srap.save_result(result, folder / f"result{RESULT_SUFFIX}")
 
-    charts = chart_files(result, MOST_ITEMS_CHARTED)
-    for name, (family, selection) in charts.items():
-        write_png(render(family.draw(selection), PictureSize()), folder / name)
-    for name, (picture, size) in (drawings := drawings_of(result)).items():
-        write_png(picture(size), folder / name)
-    pictures = counted(len(charts) + len(drawings), "picture")
-    report = f"Wrote result.json, {counted(len(result.tables), 'table')} and {pictures} to {folder}."
+    start_qt_without_windows()
+    from srap_app.charts.picture import PictureSize, picture_of_chart
+    from srap_app.report.pdf import write_report
+
+    write_report(result, folder / "report.pdf")
+    jobs = chart_files(result, MOST_ITEMS_CHARTED)
+    drawn = {name: (picture_of_chart(family.draw(chosen)), PictureSize()) for name, (family, chosen) in jobs.items()}
+    drawn |= drawings_of(result)
+    for name, (picture, size) in drawn.items():
+        picture.write(size, folder / name)
+        picture.write(size, (folder / name).with_suffix(".svg"))
+    counts = f"{counted(len(result.tables), 'table')} and {counted(len(drawn), 'picture')}"
+    report = f"Wrote report.pdf, result.xlsx, result.json, result{RESULT_SUFFIX}, {counts} to {folder}."
     if any(len(family.items) > MOST_ITEMS_CHARTED for family in families_of(result)):
         report += f" Only the first {MOST_ITEMS_CHARTED} items have charts of their own; the window exports the others."
     return report

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from srap_app.language import tr
 from srap_app.theme import Tone, icon, tone_colour
 
 Part = QWidget | QLayout | None
@@ -54,7 +55,7 @@ def boxed(layout: QLayout) -> QWidget:
 def plain_tip(text: str) -> str:
     """A tooltip that shows this text as it is, wrapped if it is long."""
     wrap = "normal" if len(text) > 90 and "\n" not in text else "pre"
-    return text and f'<p style="white-space:{wrap}">{html.escape(text)}</p>'
+    return text and f'<p style="white-space:{wrap}">{html.escape(tr(text))}</p>'
 
 
 class Text(QLabel):
@@ -69,6 +70,9 @@ class Text(QLabel):
         self.setWordWrap(wrap)
         self.setFont(scaled(self.font(), scale, bold=bold))
         self.tone = tone
+
+    def setText(self, text: str) -> None:
+        super().setText(tr(text))
 
     def say(self, text: str, tone: Tone | None = None) -> None:
         """Show the text, or take no room if there is none."""
@@ -109,9 +113,9 @@ def scaled(font: QFont, scale: float, *, bold: bool = False) -> QFont:
 
 
 def button(text: str, on_click: Callable[[], object], icon_name: str = "", tip: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = QPushButton(tr(text))
     made.setAutoDefault(False)
-    made.setToolTip(tip)
+    made.setToolTip(tr(tip))
     if icon_name:
         made.setIcon(icon(icon_name))
     made.clicked.connect(lambda: on_click())
@@ -124,7 +128,7 @@ Shortcut = QKeySequence.StandardKey | str
 def action(
     parent: QObject, text: str, on_trigger: Callable[[], object], *shortcuts: Shortcut, icon_name: str = ""
 ) -> QAction:
-    made = QAction(text, parent)
+    made = QAction(tr(text), parent)
     made.triggered.connect(lambda: on_trigger())
     return dressed(made, *shortcuts, icon_name=icon_name)
 
@@ -141,8 +145,8 @@ def dressed(made: QAction, *shortcuts: Shortcut, icon_name: str = "") -> QAction
 
 
 def filter_box(what: str, on_change: Callable[[str], object]) -> QLineEdit:
-    box = QLineEdit(placeholderText=f"Filter {what}", clearButtonEnabled=True)
-    box.setAccessibleName(f"Filter {what}")
+    box = QLineEdit(placeholderText=tr(f"Filter {what}"), clearButtonEnabled=True)
+    box.setAccessibleName(tr(f"Filter {what}"))
     box.textChanged.connect(on_change)
     return box
 
@@ -165,23 +169,23 @@ def run_dialog(dialog: QDialog) -> bool:
 
 def ask(parent: QWidget, headline: str, detail: str, *choices: str) -> str | None:
     """The choice that was clicked, or None for Cancel. The first is the default."""
-    box = _message_box(parent, QMessageBox.Icon.Question, headline, detail)
-    buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
+    box = message_box(parent, QMessageBox.Icon.Question, headline, detail)
+    buttons = [box.addButton(tr(choice), QMessageBox.ButtonRole.AcceptRole) for choice in choices]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
     run_dialog(box)
     return next((choice for choice, made in zip(choices, buttons, strict=True) if made is box.clickedButton()), None)
 
 
-def tell(parent: QWidget, headline: str, detail: str, trace: str = "") -> None:
-    box = _message_box(parent, QMessageBox.Icon.Warning, headline, detail)
+def tell(parent: QWidget | None, headline: str, detail: str, trace: str = "") -> None:
+    box = message_box(parent, QMessageBox.Icon.Warning, headline, detail)
     box.setDetailedText(trace)
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     run_dialog(box)
 
 
-def _message_box(parent: QWidget, symbol: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:
-    box = QMessageBox(symbol, "SRAP", f"{headline}\n\n{detail}", parent=parent)
+def message_box(parent: QWidget | None, symbol: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:
+    box = QMessageBox(symbol, "SRAP", tr(f"{headline}\n\n{detail}"), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
 

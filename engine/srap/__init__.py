@@ -3,7 +3,7 @@
 The names here and in each study's package, such as `srap.station`, are public; other modules are internal.
 """
 
-from srap.api import compare, load, run, save
+from srap.api import compare, load, load_result, run, save, save_result
 from srap.core.control import Cancelled, Progress
 from srap.core.problems import InputError, InputWarning, Problem
 from srap.core.result import Result
@@ -27,6 +27,8 @@ __all__ = [
     "apply_fit",
     "compare",
     "load",
+    "load_result",
     "run",
     "save",
+    "save_result",
 ]

@@ -67,6 +67,20 @@ def save(study: Study, path: str | os.PathLike[str]) -> None:
     source_of(study).for_file(path, as_toml=as_toml).write(path)
 
 
+def save_result(result: Result, path: str | os.PathLike[str]) -> None:
+    """Write a result with its study, tables and charts, atomically. The usual suffix is .srapr."""
+    from srap.saved import write_result
+
+    write_result(result, Path(path))
+
+
+def load_result(path: str | os.PathLike[str]) -> Result:
+    """A saved result, with no run. Raises InputError."""
+    from srap.saved import read_result
+
+    return read_result(Path(path))
+
+
 def compare(results: Mapping[str, Result]) -> Table:
     """Every index of each named result, with its difference from the first result and whether that could be chance."""
     from srap.core import compare as comparing

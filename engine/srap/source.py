@@ -19,6 +19,7 @@ from srap.files.toml_read import open_envelope, parse_toml
 from srap.files.toml_write import with_new_settings, write_toml
 from srap.studies import KINDS
 
+RESULT_SUFFIX, RESULT_MARK = ".srapr", "srap-result.json"
 _LOOKS_LIKE_TOML = re.compile(r"""^\s*["']?(format|study)["']?\s*=""", re.IGNORECASE | re.MULTILINE)
 _NEITHER_FORMAT = (
     'This is not a study. A TOML study begins with format = 1 and study = "…"; '
@@ -101,6 +102,8 @@ def source_of(study: Study) -> Source:
 def read_source(path: Path) -> Source:
     """Raises InputError only if the file cannot be read as text; faults in the text are in the source."""
     head = _beginning(path)
+    if is_saved_result(path):
+        raise InputError([Problem("This is a saved result, not a study. Open it in the window.", file=str(path))])
     # Enough to see ASCII keywords and separators in any encoding.
     text = head.replace(b"\0", b"").decode("ascii", "ignore").replace("\r", "\n")
     for foreign in (kind.foreign_format for kind in KINDS.values()):
@@ -120,6 +123,11 @@ def read_source(path: Path) -> Source:
         warnings=(*filter(None, [decoded.doubt]), *source.warnings),
         newline=decoded.newline,
     )
+
+
+def is_saved_result(path: Path) -> bool:
+    """By the name of the archive's first member."""
+    return path.is_file() and _beginning(path)[30:].startswith(RESULT_MARK.encode())
 
 
 def _beginning(path: Path) -> bytes:

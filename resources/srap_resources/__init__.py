@@ -55,3 +55,12 @@ def data_path(file: str) -> Path:
 
 def icon_path(name: str) -> Path:
     return _FOLDER / "icons" / f"{name}.svg"
+
+
+def translation_path(language: str, suffix: str) -> Path:
+    return _FOLDER / "translations" / f"srap_{language}.{suffix}"
+
+
+def manual_path(file: str) -> Path:
+    """An installed SRAP has the manual inside this package, and the source tree has it in docs."""
+    return (_FOLDER / "manual" if (_FOLDER / "manual").is_dir() else _FOLDER.parents[1] / "docs") / file

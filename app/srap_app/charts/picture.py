@@ -1,20 +1,22 @@
 """A chart as a picture for a report: on white, at a stated size and resolution, whatever the screen is like."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QRectF, Qt
-from PySide6.QtGui import QImage, QImageWriter, QPainter
+from PySide6.QtGui import QImage, QImageWriter, QPainter, QPicture
+from PySide6.QtSvg import QSvgGenerator
 
 from srap.core.chart import Chart
 from srap.files.text import write_atomically
 from srap_app.charts.style import ChartStyle
+from srap_app.charts.svg import portable
 from srap_app.charts.view import ChartView
 
 _CM_PER_INCH = 2.54
-_LAYOUT_DPI = 96
+LAYOUT_DPI = 96
 _SMALLEST_LAYOUT = (440, 290)
 
 
@@ -27,7 +29,7 @@ class PictureSize:
     @classmethod
     def to_hold(cls, width: float, height: float) -> "PictureSize":
         """For a drawing of so many layout pixels under a title: a page wide, or more if it could not be read."""
-        pixel = _CM_PER_INCH / _LAYOUT_DPI
+        pixel = _CM_PER_INCH / LAYOUT_DPI
         width_cm = min(max(16, 0.7 * width * pixel), 60)
         return cls(round(width_cm), round(min(min(width_cm / width, pixel) * height + 2.5, 60)))
 
@@ -44,11 +46,52 @@ def _easel() -> ChartView:
     return view
 
 
-Picture = Callable[[PictureSize], QImage]
+@dataclass(frozen=True)
+class Picture:
+    """`paint` gets an area in layout pixels, at most `widest` across, and the device's pixels to each."""
+
+    paint: Callable[[QPainter, QRectF, float], None]
+    widest: int = 760
+
+    def __call__(self, size: PictureSize) -> QImage:
+        return _painted(size, self.paint, self.widest)
+
+    def draw(self, painter: QPainter, box: QRectF, size: PictureSize) -> None:
+        """As lines and text, which stay sharp at any scale."""
+        width = max(min(size.width_cm / _CM_PER_INCH * LAYOUT_DPI, self.widest), _SMALLEST_LAYOUT[0])
+        width = max(width, _SMALLEST_LAYOUT[1] * size.width_cm / size.height_cm)
+        painter.save()
+        painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+        painter.translate(box.topLeft())
+        painter.scale(box.width() / width, box.width() / width)
+        area = QRectF(0, 0, round(width), round(width * size.height_cm / size.width_cm))
+        self.paint(painter, area, painter.transform().m11())
+        painter.restore()
+
+    def write(self, size: PictureSize, path: Path) -> None:
+        """As SVG if the name says so, and otherwise as PNG. Raises OSError."""
+        if path.suffix.lower() != ".svg":
+            write_png(self(size), path)
+            return
+        box = QRectF(0, 0, *replace(size, dpi=LAYOUT_DPI).pixels)
+        generator, buffer = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11), QBuffer()
+        generator.setOutputDevice(buffer)
+        generator.setResolution(native_dpi())
+        generator.setSize(box.size().toSize())
+        generator.setViewBox(box)
+        with QPainter(generator) as painter:
+            painter.fillRect(box, Qt.GlobalColor.white)
+            self.draw(painter, box, size)
+        write_atomically(path, portable(bytes(buffer.data().data()), size.width_cm, size.height_cm))
 
 
-def render(chart: Chart, size: PictureSize) -> QImage:
-    """pyqtgraph's own exporter scales neither line widths nor the resolution tag, so the scene is painted here."""
+def native_dpi() -> int:
+    """pyqtgraph records its axes at this resolution, and Qt would rescale them on a device of any other."""
+    return QPicture().logicalDpiX()
+
+
+def picture_of_chart(chart: Chart) -> Picture:
+    """pyqtgraph's own exporters scale neither line widths nor the resolution tag, so the scene is painted here."""
 
     def paint(painter: QPainter, area: QRectF, zoom: float) -> None:
         view = _easel()
@@ -60,14 +103,17 @@ def render(chart: Chart, size: PictureSize) -> QImage:
         view.scene().render(painter, area, area)
         view.hide()
 
-    return painted(size, paint)
+    return Picture(paint)
 
 
-def painted(size: PictureSize, paint: Callable[[QPainter, QRectF, float], None], widest: int = 760) -> QImage:
-    """`paint` gets the area in layout pixels, at most `widest` across, and the picture's pixels to each."""
+def render(chart: Chart, size: PictureSize) -> QImage:
+    return picture_of_chart(chart)(size)
+
+
+def _painted(size: PictureSize, paint: Callable[[QPainter, QRectF, float], None], widest: int) -> QImage:
     width, height = size.pixels
     # Type keeps its printed size, except that it shrinks to fit a small picture and grows on a slide.
-    zoom = max(size.dpi / _LAYOUT_DPI, width / widest)
+    zoom = max(size.dpi / LAYOUT_DPI, width / widest)
     zoom = min(zoom, width / _SMALLEST_LAYOUT[0], height / _SMALLEST_LAYOUT[1])
     # Qt ignores a pixel ratio below 1, and small type is smoother when it is drawn large and then shrunk.
     oversampling = max(1, 2 / zoom)

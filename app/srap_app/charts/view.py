@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,10 +11,11 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QToolTip
 
-from srap.core.chart import INK, Chart, Series
+from srap.core.chart import INK, Axis, Chart, Series
 from srap_app.charts.captions import Captions, series_fill, series_pen
 from srap_app.charts.scale import Scale, Ticks
 from srap_app.charts.style import ChartStyle
+from srap_app.language import language, tr
 from srap_app.widgets import plain_tip
 
 _HOVER_PIXELS, _LONG_CURVE = 24, 1000
@@ -44,8 +46,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         return self.fixed_style or ChartStyle.on_screen(self.palette(), self.devicePixelRatioF())
 
     def show_chart(self, chart: Chart) -> None:
+        chart = _translated(chart)
         self.chart, style = chart, self.chart_style
-        self.setAccessibleName(chart.title)
+        self.setAccessibleName(tr(chart.title))
         self._x = Scale.fitting(chart.x, [x for series in chart.series for x in _extent(series, "x")])
         self._y = Scale.fitting(chart.y, [y for series in chart.series for y in _extent(series, "y")])
         self.setBackground(style.paper)
@@ -228,6 +231,25 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.chart is not None:
             self.show_chart(self.chart)
+
+
+def _translated(chart: Chart) -> Chart:
+    if language() == "en":
+        return chart
+
+    def axis(own: Axis) -> Axis:
+        return replace(own, label=tr(own.label))
+
+    return replace(
+        chart,
+        title=tr(chart.title),
+        subtitle=tr(chart.subtitle),
+        footnote=tr(chart.footnote),
+        x=axis(chart.x),
+        y=axis(chart.y),
+        shades=chart.shades and axis(chart.shades),
+        series=tuple(replace(series, label=tr(series.label)) for series in chart.series),
+    )
 
 
 def _extent(series: Series, axis: str) -> Iterator[np.ndarray]:

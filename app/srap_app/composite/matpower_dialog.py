@@ -9,6 +9,7 @@ from srap.composite.model import CompositeStudy
 from srap.core.fields import fields_of
 from srap.core.study import describe_size
 from srap_app.editing.form import Form
+from srap_app.language import tr
 from srap_app.runner import Runner, shut_down
 from srap_app.widgets import Banner, Text, column, run_dialog
 
@@ -23,14 +24,14 @@ class MatpowerDialog(QDialog):
 
     def __init__(self, path: Path, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {path.name}")
+        self.setWindowTitle(tr(f"Import {path.name}"))
         self._path, self._typed = path, OutageDefaults.model_construct().as_row()
         self.study: CompositeStudy | None = None
         self.form, self.summary = Form(fields_of(OutageDefaults).values()), Banner()
         self.form.show_values(self._typed)
         self.form.edited.connect(self._on_edited)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.import_button = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.setLayout(column(Text(_WORDS), self.form, self.summary, None, buttons, margin=12))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from srap.core.fields import FieldSpec
+from srap_app.language import tr
 from srap_app.widgets import Text, button, column, plain_tip, row
 
 _TICKABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable | Qt.ItemFlag.ItemIsSelectable
@@ -61,7 +62,7 @@ class CheckList(QWidget):
         self._field = field
         self._open: tuple[str, ...] = ()
         self.list = TickList()
-        self.list.setAccessibleName(field.label)
+        self.list.setAccessibleName(tr(field.label))
         self.setToolTip(plain_tip(field.help))
         self.setFocusProxy(self.list)
         self._heading, self.error = Text(bold=True), Text(tone="error", scale=0.92)

@@ -22,6 +22,7 @@ from srap_app.editing.draft import Draft
 from srap_app.editing.history import undo_actions
 from srap_app.editing.pages import ListPage, SheetPage, TablePage
 from srap_app.editing.row_form import RowForm
+from srap_app.language import tr
 from srap_app.runner import keep_drawing
 from srap_app.widgets import Text, action, ask, button, column, resize_within_screen, row, tell
 
@@ -31,10 +32,10 @@ class DataDialog(QDialog):
 
     def __init__(self, study: Study, parent: QWidget, forms: Mapping[str, type[RowForm]]) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Reliability data")
+        self.setWindowTitle(tr("Reliability data"))
         self.study, self.draft = study, Draft(study, self)
-        self.title = QLineEdit(study.title, placeholderText="Optional; shown on the charts", maxLength=LONGEST_TEXT)
-        self.title.setAccessibleName("Title")
+        self.title = QLineEdit(study.title, placeholderText=tr("Optional; shown on the charts"), maxLength=LONGEST_TEXT)
+        self.title.setAccessibleName(tr("Title"))
         history = QToolBar()
         history.addActions(undo_actions(self.draft.history.stack, self))
 
@@ -47,9 +48,9 @@ class DataDialog(QDialog):
             keep_drawing()
         self.tabs = QTabWidget()
         for key, spec in specs.items():
-            self.tabs.addTab(self.lists[key], spec.label)
+            self.tabs.addTab(self.lists[key], tr(spec.label))
         for key, spec in specs.items():
-            self.tabs.addTab(self.sheets[key], f"{spec.noun.capitalize()} table")
+            self.tabs.addTab(self.sheets[key], tr(f"{spec.noun.capitalize()} table"))
         self.tabs.setCurrentWidget(self.lists[max(specs, key=lambda key: len(self.draft.tables[key]))])
 
         self.problems = Text(tone="error")
@@ -81,7 +82,7 @@ class DataDialog(QDialog):
         self.problems.setText(f"{counted(len(problems), 'problem')}: {self._in_words(problems[0])}" if problems else "")
         self.show_button.setVisible(bool(problems))
         for at, (key, spec) in enumerate(self.draft.specs.items()):
-            self.tabs.setTabText(at, f"{spec.label} ({len(self.draft.tables[key]):,})")
+            self.tabs.setTabText(at, tr(f"{spec.label} ({len(self.draft.tables[key]):,})"))
 
     def _remark(self, words: str) -> None:
         if not self.draft.problems:

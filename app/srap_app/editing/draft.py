@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import count
 from typing import Any
@@ -60,9 +60,11 @@ class Draft(QObject):
 
     def study(self, title: str) -> Study:
         """Raises InputError while there are problems."""
-        return patiently(
-            partial(build, type(self._study), self._study.beside_tables() | self.tables | {"title": title})
-        )
+        return patiently(self.builder(title))
+
+    def builder(self, title: str) -> Callable[[], Study]:
+        """Of the tables as they are now. It can be called from any thread."""
+        return partial(build, type(self._study), self._study.beside_tables() | self.tables | {"title": title})
 
     def names_for(self, field: FieldSpec) -> dict[str, None]:
         """The names that a field may refer to."""

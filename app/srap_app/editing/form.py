@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWid
 
 from srap.core.fields import FieldSpec
 from srap.core.study import read_row
+from srap_app.language import tr
 from srap_app.widgets import Text, claims_undo_key, plain_tip
 
 
@@ -53,7 +54,7 @@ class Form(QWidget):
                 grid.addWidget(heading, grid.rowCount(), 0, 1, 3)
                 group = field.group
             editor = self.editors[key] = self._editor(field)
-            editor.setAccessibleName(field.heading)
+            editor.setAccessibleName(tr(field.heading))
             editor.setToolTip(plain_tip(field.help))
             line = grid.rowCount()
             if field.kind == "flag":
@@ -78,13 +79,13 @@ class Form(QWidget):
             self.finished.emit()
 
         if field.kind == "flag":
-            box = QCheckBox(field.label)
+            box = QCheckBox(tr(field.label))
             box.toggled.connect(choose)
             return box
         if field.kind == "choice":
             combo = _Choice()
             for value, label in field.choices.items():
-                combo.addItem(label, value)
+                combo.addItem(tr(label), value)
             combo.currentIndexChanged.connect(lambda: choose(combo.currentData()))
             return combo
         entry = Entry()
@@ -122,7 +123,7 @@ class Form(QWidget):
         """Say which entries stand for several different values."""
         for key, editor in self.editors.items():
             if isinstance(editor, QLineEdit):
-                editor.setPlaceholderText("various" if key in keys else "")
+                editor.setPlaceholderText(tr("various" if key in keys else ""))
 
     def show_errors(self, messages: Mapping[str, str]) -> None:
         for key, label in self.errors.items():

@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence, QUndoCommand, QUndoStack
 
+from srap_app.language import tr
 from srap_app.widgets import dressed
 
 State = TypeVar("State")
@@ -32,7 +33,7 @@ class History(Generic[State]):
 
 class _Step(QUndoCommand, Generic[State]):
     def __init__(self, go_to: Callable[[State], None], label: str, before: State, after: State, run: Hashable) -> None:
-        super().__init__(label)
+        super().__init__(tr(label))
         self._go_to, self._before, self.after, self.run = go_to, before, after, run
 
     def redo(self) -> None:

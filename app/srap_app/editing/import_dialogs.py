@@ -14,6 +14,7 @@ from srap.files.row_import import ImportedRows, RowImport
 from srap.files.series import HourlySeries, series_in, wanted_for
 from srap_app.editing.check_list import TickList
 from srap_app.editing.mapping_panel import MappingPanel
+from srap_app.language import tr
 from srap_app.runner import Runner, shut_down
 from srap_app.widgets import Banner, Text, column, resize_within_screen, row
 
@@ -27,13 +28,13 @@ class MappingDialog(QDialog):
 
     def __init__(self, attachment: Attachment, wanted: Mapping[str, Wanted], parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {attachment.name}")
+        self.setWindowTitle(tr(f"Import {attachment.name}"))
         self._attachment = attachment
         self._saved: tuple[Columns, str, int | None] | None = None
         self.mapping = MappingPanel(wanted)
         self.summary, self.faults = Banner(), Banner("warning")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.import_button = self.buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button = self.buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.runner = Runner(self)
         self.runner.ended.connect(self._on_ended)
         self.runner.failed.connect(self.show_failure)
@@ -97,10 +98,10 @@ class RowsDialog(MappingDialog):
         self._types: dict[str, bool] = {}
         self.imported: ImportedRows | None = None
         self.types, self._types_label = TickList(), Text(bold=True)
-        self.types.setAccessibleName("Types to keep")
+        self.types.setAccessibleName(tr("Types to keep"))
         self.types.ticked.connect(self._on_ticked)
         self.keep_box = QCheckBox(
-            f"Keep the {counted(len(existing), 'row')} that the study has, and update those of the same name"
+            tr(f"Keep the {counted(len(existing), 'row')} that the study has, and update those of the same name")
         )
         self.keep_box.toggled.connect(self.try_again)
         self.begin(column(self._types_label, self.types, self.keep_box, None, grow=self.types), {})

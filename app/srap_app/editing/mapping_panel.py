@@ -11,6 +11,7 @@ from srap.core.problems import InputError
 from srap.files.grid import Grid
 from srap.files.mapping import ANY, UNUSED, Columns, FoundTable, Wanted, find_table, propose
 from srap_app.editing.check_list import TickList
+from srap_app.language import tr
 from srap_app.theme import tone_colour
 from srap_app.widgets import Text, column, row
 
@@ -29,13 +30,13 @@ class MappingPanel(QWidget):
         self.table: FoundTable | None = None
         self.sheets, self.header_row = QComboBox(), QSpinBox(minimum=1)
         self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.sheets.setAccessibleName("Sheet")
-        self.header_row.setAccessibleName("Header row")
+        self.sheets.setAccessibleName(tr("Sheet"))
+        self.header_row.setAccessibleName(tr("Header row"))
         self.sheets.activated.connect(lambda: self._find({}, self.sheets.currentText(), None))
         self.header_row.valueChanged.connect(self._use_header_row)
         self._sheet_label, self._notice = Text("Sheet", wrap=False), Text(tone="warning")
         self.preview = QTableWidget()
-        self.preview.setAccessibleName("Preview")
+        self.preview.setAccessibleName(tr("Preview"))
         self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.preview.setTabKeyNavigation(False)
         self.preview.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -60,14 +61,14 @@ class MappingPanel(QWidget):
         for line, (key, pickers) in enumerate(self.pickers.items()):
             grid.addWidget(Text(wanted[key].label, wrap=False), line, 0)
             for at, picker in enumerate(pickers, 1):
-                picker.setAccessibleName(f"{wanted[key].label}, column {at}")
+                picker.setAccessibleName(tr(f"{wanted[key].label}, column {at}"))
                 picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
                 picker.setMinimumContentsLength(11)
                 picker.activated.connect(self._take_pickers)
                 grid.addWidget(picker, line, at)
         self.ticks = {key: TickList() for key, want in wanted.items() if want.most_columns == ANY}
         for key, ticks in self.ticks.items():
-            ticks.setAccessibleName(wanted[key].label)
+            ticks.setAccessibleName(tr(wanted[key].label))
             ticks.ticked.connect(partial(self._take_ticks, key))
             grid.addWidget(ticks, list(wanted).index(key), 1)
 
@@ -118,7 +119,7 @@ class MappingPanel(QWidget):
             for key, pickers in self.pickers.items():
                 for at, picker in enumerate(pickers):
                     picker.clear()
-                    picker.addItems(["and…" if at else "none", *table.headers[:_COLUMNS_SHOWN]])
+                    picker.addItems([tr("and…" if at else "none"), *table.headers[:_COLUMNS_SHOWN]])
                     picker.setCurrentIndex(1 + [*table.positions(key), -1, -1, -1][at])
             self._fill_preview(table)
         self.changed.emit()
@@ -143,7 +144,7 @@ class MappingPanel(QWidget):
     def _fill_preview(self, table: FoundTable) -> None:
         headers, first = table.headers[:_COLUMNS_SHOWN], table.header_at + 1
         rows = table.grid.rows[first : first + _ROWS_SHOWN]
-        roles = {name: self._wanted[key].label for key, names in table.columns.items() for name in names}
+        roles = {name: tr(self._wanted[key].label) for key, names in table.columns.items() for name in names}
         for key, ticks in self.ticks.items():
             ticks.show_names(table.headers, table.columns.get(key, ()))
         self.preview.clear()

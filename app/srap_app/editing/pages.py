@@ -21,6 +21,7 @@ from srap.files.text import tidy
 from srap_app.editing.draft import Draft
 from srap_app.editing.row_form import RowForm
 from srap_app.editing.table_model import DraftModel
+from srap_app.language import tr
 from srap_app.widgets import Banner, Shortcut, Text, action, boxed, button, column, filter_box, row
 
 _Key = QKeySequence.StandardKey
@@ -35,7 +36,7 @@ class TablePage(QWidget):
         self.spec = draft.specs[table]
         self.model = DraftModel(draft, table, self, sheet=isinstance(view, QTableView))
         view.setModel(self.model)
-        view.setAccessibleName(self.spec.label)
+        view.setAccessibleName(tr(self.spec.label))
         view.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.filter = filter_box(self.spec.label.lower(), self.model.set_filter)
@@ -198,7 +199,7 @@ class SheetPage(TablePage):
         current = self.view.currentIndex()
         self.notice.say(self.model.message(current) if current.isValid() else "", "error")
         target, names = self.draft.missing_names(self.table)
-        self.missing_button.setText(f"Add the missing {target}: {listed(names, 4)[:80]}".replace("&", "&&"))
+        self.missing_button.setText(tr(f"Add the missing {target}: {listed(names, 4)[:80]}").replace("&", "&&"))
         self.missing_button.setVisible(bool(names))
 
     def _selected_cells(self) -> list[tuple[int, int]]:

@@ -10,6 +10,7 @@ from srap.core.problems import quoted, suggestion
 from srap.files.csv_export import from_inert
 from srap.files.linked_table import REMARKS, settle_numbers
 from srap_app.editing.draft import Draft, name_of
+from srap_app.language import tr
 from srap_app.theme import tone_colour
 from srap_app.widgets import plain_tip
 
@@ -76,7 +77,11 @@ class DraftModel(QAbstractTableModel):
             )
         field = self.fields[section]
         return (
-            field.heading if role == _Role.DisplayRole else plain_tip(field.help) if role == _Role.ToolTipRole else None
+            tr(field.heading)
+            if role == _Role.DisplayRole
+            else plain_tip(field.help)
+            if role == _Role.ToolTipRole
+            else None
         )
 
     def message(self, index: Index) -> str:

@@ -17,6 +17,7 @@ from srap_app.editing.draft import name_of
 from srap_app.editing.import_dialogs import RowsDialog, SeriesDialog
 from srap_app.editing.live_draft import LiveDraft
 from srap_app.editing.pages import SheetPage
+from srap_app.language import tr
 from srap_app.runner import Runner
 from srap_app.widgets import Banner, Text, button, column, plain_tip, run_dialog
 from srap_app.window.document import Document
@@ -44,7 +45,7 @@ class TablesTab(QWidget):
         for key, sheet in self.sheets.items():
             self.tabs.addTab(sheet, "")
             if key in imports:
-                self.import_buttons[key].setToolTip("From a CSV or XLSX file, whatever its columns are called")
+                self.import_buttons[key].setToolTip(tr("From a CSV or XLSX file, whatever its columns are called"))
                 sheet.tools.insertWidget(sheet.tools.indexOf(sheet.paste_button), self.import_buttons[key])
 
         self.series = {role: _SeriesLine(self, role) for role in series}
@@ -98,7 +99,7 @@ class TablesTab(QWidget):
 
     def _count_rows(self) -> None:
         for at, (key, spec) in enumerate(self.draft.specs.items()):
-            self.tabs.setTabText(at, f"{spec.label} ({len(self.draft.tables[key]):,})")
+            self.tabs.setTabText(at, tr(f"{spec.label} ({len(self.draft.tables[key]):,})"))
 
     def _follow(self) -> None:
         study = self._study
@@ -131,7 +132,7 @@ class _SeriesLine:
             button("Remove", partial(tab.set_series, role, None, SeriesLayout.model_construct())),
         ]
         for each in self.buttons:
-            each.setAccessibleName(f"{role.capitalize()}: {each.text()}")
+            each.setAccessibleName(tr(f"{role.capitalize()}: {each.text()}"))
 
     def show_file(self, attachment: Attachment | None) -> None:
         self.text.say(attachment.name if attachment else "none", "faint")

@@ -16,6 +16,7 @@ from srap.records.outages import BLANK, Outages, planned_types, sort_rows
 from srap_app.editing.check_list import TickList
 from srap_app.editing.form import Form
 from srap_app.editing.import_dialogs import MOST_LISTED, MappingDialog, Trial
+from srap_app.language import tr
 from srap_app.widgets import Text, column, row
 
 _LISTS = {
@@ -45,7 +46,7 @@ class ImportDialog(MappingDialog):
         lists = row(*(column(Text(label, bold=True), self.lists[key]) for key, (_, label) in _LISTS.items()))
         self.form.edited.connect(self._on_edited)
         for key, ticks in self.lists.items():
-            ticks.setAccessibleName(_LISTS[key][1])
+            ticks.setAccessibleName(tr(_LISTS[key][1]))
             ticks.ticked.connect(partial(self._on_ticked, key))
         choices = column(row(self.form, self.dates, grow=self.dates), lists)
         self.begin(choices, study.columns.as_row(), study.settings.sheet, study.settings.header_row)

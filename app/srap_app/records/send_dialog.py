@@ -13,6 +13,7 @@ from srap.records.model import Asset
 from srap.records.result import RecordsResult
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editing.check_list import TickList
+from srap_app.language import tr
 from srap_app.widgets import Banner, Text, button, column, filter_box, row, show_only_matching, tell
 from srap_app.window.main_window import MainWindow
 
@@ -23,7 +24,7 @@ _MOST_LISTED = 5000
 class SendDialog(QDialog):
     def __init__(self, parent: QWidget, preferences: QSettings, result: RecordsResult) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Send figures to another study")
+        self.setWindowTitle(tr("Send figures to another study"))
         self._preferences, self._result = preferences, result
         self._fitted: Fitted | None = None
         self._windows: list[MainWindow] = []
@@ -34,11 +35,12 @@ class SendDialog(QDialog):
         if completer := self.items.completer():
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
             completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
-        self.law.addItems(["Exponential", "Weibull"])
-        self.length = QLineEdit(placeholderText="Optional: uses the rate per km")
+        for law in ("Exponential", "Weibull"):
+            self.law.addItem(tr(law), law.lower())
+        self.length = QLineEdit(placeholderText=tr("Optional: uses the rate per km"))
         self.figures = Banner()
         self.names = TickList()
-        self.names.setAccessibleName("Receivers")
+        self.names.setAccessibleName(tr("Receivers"))
         self._filter = filter_box("names", self._apply_filter)
         form = QFormLayout()
         form.addRow("&Figures of", self.items)
@@ -46,7 +48,7 @@ class SendDialog(QDialog):
         form.addRow("For a &length (km)", self.length)
         form.setRowVisible(self.length, "failure_rate_per_km" in result.findings.estimates.figures)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.send_button = self.buttons.addButton("Send", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.send_button = self.buttons.addButton(tr("Send"), QDialogButtonBox.ButtonRole.AcceptRole)
         target = row(Text("To", wrap=False), self.targets, button("Open…", self._open, "open"), grow=self.targets)
         tools = row(self._filter, button("All shown", self._tick_shown), grow=self._filter)
         cautions = Banner("warning")
@@ -77,7 +79,7 @@ class SendDialog(QDialog):
     def _list_windows(self, chosen: MainWindow | None = None) -> None:
         self._windows = [w for w in MainWindow.all_open() if w.document.study and receivers(w.document.study)]
         self.targets.clear()
-        self.targets.setPlaceholderText("Open the study that is to take them")
+        self.targets.setPlaceholderText(tr("Open the study that is to take them"))
         self.targets.addItems([window.document.name for window in self._windows])
         self.targets.setCurrentIndex(
             self._windows.index(chosen) if chosen in self._windows and chosen else len(self._windows) - 1
@@ -111,7 +113,7 @@ class SendDialog(QDialog):
     def _check(self) -> None:
         try:
             self._fitted = fitted = self._result.fitted(
-                self.items.currentText(), self.law.currentText().lower(), _LENGTH.parse(self.length.text())
+                self.items.currentText(), self.law.currentData(), _LENGTH.parse(self.length.text())
             )
         except ValueError as error:
             self._fitted = None

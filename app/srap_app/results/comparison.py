@@ -13,6 +13,7 @@ from srap.core.result import Result
 from srap.source import read_source
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editing.draft import numbered
+from srap_app.language import tr
 from srap_app.results.dialogs import ChartDialog
 from srap_app.widgets import button, column, row
 
@@ -25,8 +26,8 @@ class ComparisonDialog(ChartDialog):
         self._choosers = Choosers(self, preferences)
         self.results: dict[str, Result] = {}
         self.names = QListWidget()
-        self.names.setAccessibleName("Variants")
-        self.names.setToolTip("The first is the base. Double-click to rename.")
+        self.names.setAccessibleName(tr("Variants"))
+        self.names.setToolTip(tr("The first is the base. Double-click to rename."))
         self.names.setFixedHeight(4 * self.fontMetrics().height() + 8)
         self.names.itemChanged.connect(self._rename)
         adding = column(

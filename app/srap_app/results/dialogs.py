@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from srap.core.result import Page
 from srap.core.table import Table
+from srap_app.language import tr
 from srap_app.results.export import Exporter
 from srap_app.results.pages import ChartPage, TablesPage
 from srap_app.runner import Job, Runner, shut_down
@@ -17,7 +18,7 @@ from srap_app.widgets import Text, boxed, button, column, resize_within_screen, 
 class _ResultDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, preferences: QSettings) -> None:
         super().__init__(parent)
-        self.setWindowTitle(title)
+        self.setWindowTitle(tr(title))
         self.status = Text(tone="faint")
         self.exporter = Exporter(self, preferences)
         self.exporter.done.connect(lambda words: self.status.say(words, "faint"))

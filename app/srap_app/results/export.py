@@ -9,16 +9,20 @@ from PySide6.QtCore import QObject, QSettings, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+import srap
 from srap.core.chart import Chart, ChartFamily, Selection
 from srap.core.problems import InputError, counted, listed
 from srap.core.result import Result
 from srap.core.table import Table
 from srap.files.csv_export import write_csv
 from srap.files.text import write_failure
-from srap_app.charts.picture import Picture, PictureSize, render, write_png
+from srap.source import RESULT_SUFFIX
+from srap_app.charts.picture import Picture, PictureSize, picture_of_chart, render
 from srap_app.choosers import Choosers
+from srap_app.language import tr
 from srap_app.output import chart_files, chart_stem, families_of
 from srap_app.results.export_dialog import FIELDS, ExportDialog
+from srap_app.runner import patiently
 from srap_app.widgets import ask, run_dialog, tell
 
 Writer = Callable[[Path], None]
@@ -36,22 +40,52 @@ class Exporter(QObject):
         """Whether the result was stopped early, which a table can show only by its file name."""
 
     def export_chart(self, family: ChartFamily, selection: Selection) -> None:
-        self.export_picture(partial(render, family.draw(selection)), f"{chart_stem(family, selection)}.png")
+        self.export_picture(picture_of_chart(family.draw(selection)), f"{chart_stem(family, selection)}.png")
 
     def export_picture(self, picture: Picture, name: str, own_size: PictureSize | None = None) -> None:
         """A picture with a size of its own leaves the remembered size of charts alone."""
         if dialog := self._ask_size(picture, own_size):
-            size = dialog.picture_size
-            self.write_one("Export picture", name, "PNG picture", lambda path: write_png(picture(size), path))
+            name, kind = name.removesuffix(".png") + dialog.suffix, f"{dialog.suffix[1:].upper()} picture"
+            self.write_one("Export picture", name, kind, partial(picture.write, dialog.picture_size))
 
     def export_all_charts(self, result: Result, shown: Mapping[str, Selection]) -> None:
         families = families_of(result)
         widest = max(families, key=lambda family: (len(family.items), len(family.toggles)))
         everything = chart_files(result, len(widest.items), shown)
         offer = f"Also each of the {widest.item_label.lower() or 'items'} alone ({counted(len(everything), 'picture')})"
-        if dialog := self._ask_size(partial(render, widest.draw(shown[widest.name])), None, offer):
+        if dialog := self._ask_size(picture_of_chart(widest.draw(shown[widest.name])), None, offer):
             files = everything if dialog.each_item.isChecked() else chart_files(result, 0, shown)
-            self._write_many("chart", {name: partial(_draw_into, *job, self._size()) for name, job in files.items()})
+            self._write_many(
+                "chart",
+                {
+                    name.removesuffix(".png") + dialog.suffix: partial(_draw_into, *job, self._size())
+                    for name, job in files.items()
+                },
+            )
+
+    def export_report(self, result: Result, shown: Mapping[str, Selection]) -> None:
+        from srap_app.report.pdf import write_report
+
+        self.write_one(
+            "Export report", "report.pdf", "PDF report", partial(write_report, result, shown=shown), self._caution
+        )
+
+    def export_workbook(self, result: Result) -> None:
+        from srap.files.workbook import write_workbook
+
+        self._write_slowly("Export workbook", "result.xlsx", "XLSX workbook", partial(write_workbook, result))
+
+    def save_result(self, result: Result) -> None:
+        self._write_slowly(
+            "Save the result", f"result{RESULT_SUFFIX}", "SRAP result", partial(srap.save_result, result)
+        )
+
+    def _write_slowly(self, title: str, name: str, description: str, write: Writer) -> None:
+        self.write_one(title, name, description, lambda path: patiently(partial(write, path)), self._caution)
+
+    @property
+    def _caution(self) -> str:
+        return " It holds the input as it was run, not as it is now." * self.stale
 
     def copy_chart(self, chart: Chart) -> None:
         QGuiApplication.clipboard().setImage(render(chart, self._size()))
@@ -96,7 +130,9 @@ class Exporter(QObject):
             self._parent, f"Replace {counted(len(existing), 'file')}?", listed(existing), "Replace"
         ):
             return
-        progress = QProgressDialog(f"Writing {noun}s…", "Stop", 0, len(writers), self._parent, minimumDuration=400)
+        progress = QProgressDialog(
+            tr(f"Writing {noun}s…"), tr("Stop"), 0, len(writers), self._parent, minimumDuration=400
+        )
         progress.setWindowModality(Qt.WindowModality.WindowModal)
         count = 0
         for name, write in writers.items():
@@ -122,4 +158,4 @@ class Exporter(QObject):
 
 
 def _draw_into(family: ChartFamily, selection: Selection, size: PictureSize, path: Path) -> None:
-    write_png(render(family.draw(selection), size), path)
+    picture_of_chart(family.draw(selection)).write(size, path)

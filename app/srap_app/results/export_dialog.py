@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, Q
 from srap.core.fields import FieldSpec
 from srap_app.charts.picture import Picture, PictureSize
 from srap_app.editing.form import Form
+from srap_app.language import tr
 from srap_app.widgets import Text, column, row
 
 _PRESETS = {
@@ -15,6 +16,7 @@ _PRESETS = {
     "Journal column": (8.5, 6.4),
     "Slide, 16:9": (25.4, 14.3),
 }
+_FORMATS = {".png": "PNG picture", ".svg": "SVG picture"}
 FIELDS = (
     FieldSpec("Width", unit="cm", key="width_cm", kind="number", least=4, most=60, required=True),
     FieldSpec("Height", unit="cm", key="height_cm", kind="number", least=3, most=60, required=True),
@@ -28,35 +30,43 @@ class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, picture: Picture, size: PictureSize, each_item: str = "") -> None:
         """`each_item` is the wording of an offer to export every item's charts too."""
         super().__init__(parent)
-        self.setWindowTitle("Export all charts" if each_item else "Export picture")
+        self.setWindowTitle(tr("Export all charts" if each_item else "Export picture"))
         self.picture_size, self._picture = size, picture
         self._typed: dict[str, object] = dict(vars(size))
         self.presets = QComboBox()
-        self.presets.setAccessibleName("Size")
-        self.presets.addItems([*_PRESETS, "Custom"])
-        self.presets.textActivated.connect(self._use_preset)
+        self.presets.setAccessibleName(tr("Size"))
+        self.presets.addItems([tr(name) for name in (*_PRESETS, "Custom")])
+        self.presets.activated.connect(lambda at: self._use_preset([*_PRESETS, ""][at]))
+        self.formats = QComboBox()
+        self.formats.setAccessibleName(tr("Format"))
+        for suffix, words in _FORMATS.items():
+            self.formats.addItem(tr(words), suffix)
         self.form = Form(FIELDS)
         self.form.show_values(self._typed)
         self.form.edited.connect(self._on_edited)
         self._pixels = Text(tone="faint")
         self.caution = Text(tone="warning")
-        self.each_item = QCheckBox(each_item)
+        self.each_item = QCheckBox(tr(each_item))
         self._preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self._preview.setFrameShape(QFrame.Shape.StyledPanel)
         self._preview.setFixedSize(_PREVIEW + QSize(12, 12))
         self._pause = QTimer(self, singleShot=True, interval=120)
         self._pause.timeout.connect(self._draw_preview)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.export_button = self.buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export_button = self.buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.form.setFixedWidth(230)
-        choices = column(self.presets, self.form, self._pixels, self.caution, None)
+        choices = column(self.formats, self.presets, self.form, self._pixels, self.caution, None)
         self.setLayout(column(row(choices, self._preview), row(self.each_item, self.buttons), margin=12))
         self.export_button.setDefault(True)
         self.each_item.setVisible(bool(each_item))
         self._check()
         self._draw_preview()
+
+    @property
+    def suffix(self) -> str:
+        return str(self.formats.currentData())
 
     def _use_preset(self, name: str) -> None:
         if name in _PRESETS:
@@ -79,7 +89,7 @@ class ExportDialog(QDialog):
             else:
                 self.picture_size = size
                 preset = [name for name, cm in _PRESETS.items() if cm == (size.width_cm, size.height_cm)]
-                self.presets.setCurrentText(preset[0] if preset else "Custom")
+                self.presets.setCurrentIndex(list(_PRESETS).index(preset[0]) if preset else len(_PRESETS))
                 self._pause.start()
         self.form.show_errors(errors)
         self.export_button.setEnabled(not errors)

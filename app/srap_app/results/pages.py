@@ -11,6 +11,7 @@ from srap.core.result import Page
 from srap.core.table import Table
 from srap_app.charts.view import ChartView
 from srap_app.editing.check_list import TickList
+from srap_app.language import tr
 from srap_app.results.export import Exporter
 from srap_app.results.table_view import TableView
 from srap_app.widgets import Text, boxed, button, column, filter_box, plain_tip, row, show_only_matching
@@ -65,7 +66,7 @@ class ChartPage(QWidget):
         self._page, self._chosen, self._toggles = page, chosen, toggles
         self.view, self.figures = ChartView(), TableView()
         self.families = QComboBox()
-        self.families.setAccessibleName("Chart")
+        self.families.setAccessibleName(tr("Chart"))
         self.families.currentIndexChanged.connect(self._show_family)
         self._items_label = Text(bold=True)
         self._filter = filter_box("names", self._apply_filter)
@@ -77,11 +78,11 @@ class ChartPage(QWidget):
         self.one_button = button("One", self._keep_one, tip="Keep only the name last clicked")
         self.boxes: dict[str, QCheckBox] = {}
         self._boxes_layout = column()
-        self.figures_box = QCheckBox("Show the figures")
+        self.figures_box = QCheckBox(tr("Show the figures"))
         self.figures_box.setChecked(page.shows_figures)
         self.figures_box.toggled.connect(self._draw)
 
-        self.export_button = button("Export PNG…", lambda: exporter.export_chart(self.family, self.selection), "export")
+        self.export_button = button("Export…", lambda: exporter.export_chart(self.family, self.selection), "export")
         self.copy_button = button("Copy chart", lambda: exporter.copy_chart(self.chart), "copy")
         self.save_button = button("Save CSV…", self._if_table(exporter.save_table), "table")
         lists = column(self._filter, self.ticks, self.single, row(self.all_button, self.one_button))
@@ -122,7 +123,7 @@ class ChartPage(QWidget):
         with QSignalBlocker(self.families):
             current = self.families.currentText()
             self.families.clear()
-            self.families.addItems([family.title for family in page.charts])
+            self.families.addItems([tr(family.title) for family in page.charts])
             self.families.setCurrentText(current)
         self.families.setVisible(len(page.charts) > 1)
         self._show_family()
@@ -134,7 +135,7 @@ class ChartPage(QWidget):
         self._filter.setVisible(len(family.items) >= _FILTER_FROM)
         for widget in (self.ticks, self.all_button, self.one_button):
             widget.setVisible(has_choice and several)
-        self.all_button.setText("All" if len(family.items) <= family.most_items else f"First {family.most_items}")
+        self.all_button.setText(tr("All" if len(family.items) <= family.most_items else f"First {family.most_items}"))
         self.single.setVisible(has_choice and not several)
         self._side_stretch.setVisible(not has_choice)
         with QSignalBlocker(self.single):
@@ -145,7 +146,7 @@ class ChartPage(QWidget):
 
         for toggle in family.toggles:
             if toggle.key not in self.boxes:
-                box = self.boxes[toggle.key] = QCheckBox(toggle.label)
+                box = self.boxes[toggle.key] = QCheckBox(tr(toggle.label))
                 box.setToolTip(plain_tip(toggle.help))
                 box.toggled.connect(partial(self._toggle, toggle.key))
                 self._boxes_layout.addWidget(box)
@@ -163,7 +164,9 @@ class ChartPage(QWidget):
         if family.most_items > 1:
             is_full = len(selection.items) >= family.most_items
             self.ticks.show_names(family.items, selection.items, () if is_full else None)
-            self.ticks.setToolTip(f"A chart shows up to {family.most_items}, one for each colour." if is_full else "")
+            self.ticks.setToolTip(
+                tr(f"A chart shows up to {family.most_items}, one for each colour." if is_full else "")
+            )
         self.view.show_chart(self.chart)
         table = self.table if self.figures_box.isChecked() else None
         self.figures.setVisible(table is not None)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTableView
 
 from srap.core.table import Cell, Column, Table
 from srap.files.csv_export import delimited
+from srap_app.language import cell_text, tr
 from srap_app.widgets import action, plain_tip
 
 _Role = Qt.ItemDataRole
@@ -31,13 +32,16 @@ class _Model(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical or section >= len(self.columns):
             return None
         column = self.columns[section]
-        answers: dict[int, object] = {_Role.DisplayRole: f" {column.label} ", _Role.ToolTipRole: plain_tip(column.help)}
+        answers: dict[int, object] = {
+            _Role.DisplayRole: f" {tr(column.label)} ",
+            _Role.ToolTipRole: plain_tip(column.help),
+        }
         return _alignment(column) if role == _Role.TextAlignmentRole else answers.get(role)
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         column, row = self.columns[index.column()], self.order[index.row()]
         if role == _Role.DisplayRole:
-            return self.table.text(row, column)
+            return cell_text(self.table, row, column)
         return _alignment(column) if role == _Role.TextAlignmentRole else None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -84,7 +88,7 @@ class TableView(QTableView):
         self.setModel(self._model)
         if old:
             old.deleteLater()
-        self.setAccessibleName(table.title)
+        self.setAccessibleName(tr(table.title))
         header = self.horizontalHeader()
         if 0 <= header.sortIndicatorSection() < len(self._model.columns):
             self._model.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())

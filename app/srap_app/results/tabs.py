@@ -9,6 +9,7 @@ from srap.core.chart import Selection, error_chart
 from srap.core.control import Progress
 from srap.core.result import Page, Result
 from srap_app.charts.view import ChartView
+from srap_app.language import tr
 from srap_app.results.export import Exporter
 from srap_app.results.pages import ChartPage, TablesPage, selection_for
 from srap_app.widgets import column
@@ -54,8 +55,11 @@ class ResultTabs(QObject):
         tab = self._tabs.currentWidget()
         return tab.content if isinstance(tab, _Tab) and tab.content and not tab.content.isHidden() else None
 
-    def selections(self) -> dict[str, Selection]:
+    def selections(self, *, only_chosen: bool = False) -> dict[str, Selection]:
+        """With `only_chosen`, without the charts that the user has left as they came."""
         families = [family for page in self._pages.values() for family in page.charts]
+        if only_chosen:
+            families = [each for each in families if each.name in self._toggles or set(each.items) & set(self._chosen)]
         return {family.name: selection_for(family, self._chosen, self._toggles) for family in families}
 
     def go_to(self, name: str) -> None:
@@ -93,7 +97,7 @@ class ResultTabs(QObject):
     def _tab(self, name: str, title: str, at: int) -> _Tab:
         if name not in self._by_name:
             self._by_name[name] = _Tab()
-            self._tabs.insertTab(at, self._by_name[name], title)
+            self._tabs.insertTab(at, self._by_name[name], tr(title))
         return self._by_name[name]
 
     def _questions(self, page: Page) -> QWidget | None:

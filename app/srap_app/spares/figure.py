@@ -4,13 +4,14 @@ from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetricsF, QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QFontMetricsF, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from srap_app.charts.style import ChartStyle
+from srap_app.language import tr
 
 if TYPE_CHECKING:
-    from srap_app.charts.picture import PictureSize
+    from srap_app.charts.picture import Picture, PictureSize
 
 _MARGIN = 12
 _LEAST_ZOOM, _MOST_ZOOM = 0.8, 1.15
@@ -26,8 +27,9 @@ class Figure(ABC):
     def name_at(self, point: QPointF) -> str:
         return ""
 
-    def picture(self, size: "PictureSize") -> QImage:
-        from srap_app.charts.picture import painted
+    @property
+    def picture(self) -> "Picture":
+        from srap_app.charts.picture import Picture
 
         def paint(painter: QPainter, area: QRectF, _zoom: float) -> None:
             style, area = ChartStyle(), area.adjusted(10, 8, -10, -8)
@@ -47,7 +49,7 @@ class Figure(ABC):
             painter.translate(-self.size.width() / 2, -self.size.height() / 2)
             self.paint(painter, style)
 
-        return painted(size, paint, widest=1400)
+        return Picture(paint, widest=1400)
 
     def picture_size(self) -> "PictureSize":
         from srap_app.charts.picture import PictureSize
@@ -66,7 +68,7 @@ def write(
     faint: bool = False,
     left: bool = False,
 ) -> None:
-    font = ChartStyle().font(scale, bold=bold)
+    text, font = tr(text), ChartStyle().font(scale, bold=bold)
     painter.setFont(font)
     painter.setPen(QColor(style.faint if faint else style.ink))
     side = Qt.AlignmentFlag.AlignLeft if left else Qt.AlignmentFlag.AlignHCenter
@@ -84,7 +86,7 @@ class FigureView(QAbstractScrollArea):
 
     def __init__(self, name: str, placeholder: str) -> None:
         super().__init__()
-        self.setAccessibleName(name)
+        self.setAccessibleName(tr(name))
         self.setMinimumSize(220, 120)
         self.figure: Figure | None = None
         self._placeholder, self._zoom = placeholder, 1.0

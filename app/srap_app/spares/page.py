@@ -12,6 +12,7 @@ from srap_app.editing.draft import name_of
 from srap_app.editing.live_draft import LiveDraft
 from srap_app.editing.pages import ListPage
 from srap_app.editing.row_form import RowForm
+from srap_app.language import tr
 from srap_app.spares.block_diagram import BlockDiagram
 from srap_app.spares.figure import FigureView
 from srap_app.spares.state_diagram import StateDiagram
@@ -29,7 +30,7 @@ class SparesPage(QWidget):
         self.lists = {table: ListPage(self.draft, table, RowForm(self.draft, table)) for table in self.draft.specs}
         self.tabs = QTabWidget()
         for table, page in self.lists.items():
-            self.tabs.addTab(page, self.draft.specs[table].label)
+            self.tabs.addTab(page, tr(self.draft.specs[table].label))
             page.view.selectionModel().currentChanged.connect(self._draw)
         self.blocks = FigureView("Block diagram", "Add a group below to begin.")
         self.states = FigureView("State diagram", "Pick a group to see its states.")

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QTableWidg
 
 from srap.station.diagram.equipment import FIGURES, OWN_SOURCE, Equipment, default_equipment, with_changes
 from srap.station.diagram.parts import KINDS, PROTECTIVE
+from srap_app.language import tr
 from srap_app.theme import tone_colour
 from srap_app.widgets import Text, column
 
@@ -29,13 +30,13 @@ def saved_equipment(preferences: QSettings) -> Equipment:
 class EquipmentDialog(QDialog):
     def __init__(self, parent: QWidget, preferences: QSettings) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Default equipment data")
+        self.setWindowTitle(tr("Default equipment data"))
         self._preferences = preferences
         self.lines = [
             (kind, key) for kind in KINDS for key in FIGURES if key != "stuck_probability" or kind in PROTECTIVE
         ]
         self.table = QTableWidget(len(self.lines), 5)
-        self.table.setHorizontalHeaderLabels(["Kind", "Figure", "Value", "Unit", "Source"])
+        self.table.setHorizontalHeaderLabels([tr(text) for text in ("Kind", "Figure", "Value", "Unit", "Source")])
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.horizontalHeader().setStretchLastSection(True)

@@ -13,6 +13,7 @@ from srap.station.model import mean_repair_hours
 from srap_app.charts.view import ChartView
 from srap_app.editing.draft import Draft, Mistyped
 from srap_app.editing.row_form import RowForm
+from srap_app.language import tr
 
 _LAW = FieldSpec(
     "Repair distribution",
@@ -54,7 +55,7 @@ class EventForm(RowForm):
         super().show_row(values | {"law": "weibull" if weibull else "exponential"}, afresh)
         label = "Weibull scale" if weibull else "Mean repair time"
         self.form.labels["repair_hours"].setText(label)
-        self.form.editors["repair_hours"].setAccessibleName(f"{label} (h)")
+        self.form.editors["repair_hours"].setAccessibleName(tr(f"{label} (h)"))
         self.form.set_shown("repair_shape", weibull)
         readable = not isinstance(hours, Mistyped) and not isinstance(shape, Mistyped) and hours > 0
         self.curve.show_chart(_repair_chart(hours, shape) if readable else _EMPTY_CHART)

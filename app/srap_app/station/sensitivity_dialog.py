@@ -11,6 +11,7 @@ from srap.core.result import Page
 from srap.station.analysis import sensitivity, sensitivity_page, variable_fields
 from srap.station.model import StationStudy
 from srap_app.editing.form import Form
+from srap_app.language import tr
 from srap_app.results.dialogs import ChartDialog
 from srap_app.widgets import Text, column, row
 
@@ -22,8 +23,8 @@ class SensitivityDialog(ChartDialog):
         super().__init__(parent, "Sensitivity", preferences)
         self._study = study
         self.names, self.fields = QComboBox(), QComboBox()
-        self.names.setAccessibleName("Component or event")
-        self.fields.setAccessibleName("Figure")
+        self.names.setAccessibleName(tr("Component or event"))
+        self.fields.setAccessibleName(tr("Figure"))
         self.names.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.names.setMinimumContentsLength(18)
         self.names.addItems([part.name for part in study.components] + [event.name for event in study.events])
@@ -49,7 +50,7 @@ class SensitivityDialog(ChartDialog):
             chosen = self.fields.currentData()
             self.fields.clear()
             for key, spec in variable_fields(self._study, self.names.currentText())[2].items():
-                self.fields.addItem(spec.label, key)
+                self.fields.addItem(tr(spec.label), key)
             self.fields.setCurrentIndex(max(0, self.fields.findData(chosen)))
         self._propose_range()
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QListWidge
 from srap.station import template
 from srap.station.diagram.templates import MOST_CIRCUITS, TEMPLATES
 from srap.station.model import StationStudy
+from srap_app.language import tr
 from srap_app.station.diagram.drawing import Drawing
 from srap_app.station.diagram.symbols import symbols_of
 from srap_app.station.diagram.viewport import Viewport
@@ -16,11 +17,11 @@ from srap_app.widgets import Text, button, column, row, run_dialog
 class TemplateDialog(QDialog):
     def __init__(self, parent: QWidget, preferences: QSettings) -> None:
         super().__init__(parent)
-        self.setWindowTitle("New station from a template")
+        self.setWindowTitle(tr("New station from a template"))
         self._preferences = preferences
         self.layouts = QListWidget()
-        self.layouts.setAccessibleName("Arrangement")
-        self.layouts.addItems([each.title for each in TEMPLATES.values()])
+        self.layouts.setAccessibleName(tr("Arrangement"))
+        self.layouts.addItems([tr(each.title) for each in TEMPLATES.values()])
         self.layouts.setCurrentRow(0)
         self.layouts.setFixedWidth(self.layouts.sizeHintForColumn(0) + 50)
         self.sources, self.loads = QSpinBox(minimum=1, value=2), QSpinBox(minimum=1, value=2)

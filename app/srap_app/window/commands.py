@@ -1,7 +1,8 @@
 """The window's menus and toolbar."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSettings, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -10,22 +11,32 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QTo
 from srap import __version__
 from srap_app.editing.history import undo_actions
 from srap_app.editors import STARTERS
+from srap_app.language import LANGUAGES, tr
 from srap_app.theme import THEMES, apply_theme, icon
-from srap_app.widgets import Shortcut, action
+from srap_app.widgets import Shortcut, action, tell
 from srap_app.window.document import Document
 from srap_app.window.files import Files
 from srap_app.window.workspace import Workspace
 from srap_resources import EXAMPLES
 
+if TYPE_CHECKING:
+    from srap_app.manual import ManualWindow
+
 _Key = QKeySequence.StandardKey
-_ABOUT = f"""<h3>SRAP {__version__}</h3><p>Reliability studies for power systems.</p>
-<p>The station study follows Kim, Woo, Hyun, Sohn, Han and Shin, “Computer Program Development for Station
-Reliability Assessment using System State Transition Sampling”. The spares study follows Oh, Choi, Kim and Yoon,
-“A Study on Outage Probability Analysis of HVDC Converter Considering Spare Elements”. The records
-study follows Lee, Kim, Cha, Kim and Choo, “A Study on Optimal Modeling for the Reliability Evaluation of KEPCO
-Systems”.</p>
-<p><b>LOLF</b>, loss of load frequency: outages of a feeder in a year.<br>
-<b>LODL</b>, loss of load duration: hours out, in a year or in one outage.</p>"""
+_PAPERS = (
+    "Kim, Woo, Hyun, Sohn, Han and Shin, “Computer Program Development for Station Reliability Assessment using "
+    "System State Transition Sampling”",
+    "Oh, Choi, Kim and Yoon, “A Study on Outage Probability Analysis of HVDC Converter Considering Spare Elements”",
+    "Lee, Kim, Cha, Kim and Choo, “A Study on Optimal Modeling for the Reliability Evaluation of KEPCO Systems”",
+    "Yoo and Kim, “Evaluation of Reliability Indices for Power Systems using Genetic Algorithm and Complex Method”",
+    "Moon, Choi, Shin, Lee and Song, “Development of the ELDC and Reliability Analysis of Composite Power System by "
+    "Monte Carlo Method”",
+)
+
+
+def _about() -> str:
+    lines = (tr("Reliability studies for power systems"), tr("The five studies follow these papers."), *_PAPERS)
+    return f"<h3>SRAP {__version__}</h3>" + "".join(f"<p>{line}</p>" for line in lines)
 
 
 class Commands(QObject):
@@ -39,7 +50,7 @@ class Commands(QObject):
         def command(text: str, on_trigger: Callable[[], object], *keys: Shortcut, icon_name: str = "") -> QAction:
             return action(window, text, on_trigger, *keys, icon_name=icon_name)
 
-        self.new = QMenu("&New", window, icon=icon("new"))
+        self.new = QMenu(tr("&New"), window, icon=icon("new"))
         for at, starter in enumerate(STARTERS):
             self.new.addAction(command(starter.title, partial(files.new, starter), *[_Key.New] * (at == 0)))
         self.open = command("&Open…", files.choose_and_open, _Key.Open, icon_name="open")
@@ -49,21 +60,27 @@ class Commands(QObject):
         self.edit_data = command("Edit &data…", workspace.edit_data, "F4", icon_name="edit")
         self.run = command("&Run", workspace.run, "F5", icon_name="run")
         self.stop = command("&Stop", workspace.runner.stop, "Esc", icon_name="stop")
-        self.export_chart = command("This &chart as PNG…", partial(self._click, "export_button"), "Ctrl+E")
+        self.export_chart = command("This &chart as PNG or SVG…", partial(self._click, "export_button"), "Ctrl+E")
         self.copy_chart = command("C&opy this chart", partial(self._click, "copy_button"), "Ctrl+Shift+C")
-        self.export_charts = command("&All charts as PNG…", self._export_charts, "Ctrl+Shift+E")
+        self.export_charts = command("&All charts as PNG or SVG…", self._export_charts, "Ctrl+Shift+E")
         self.save_table = command("This &table as CSV…", self._save_table)
         self.save_tables = command("All ta&bles as CSV…", self._save_tables)
-        self.export = QMenu("&Export", window, icon=icon("export"))
+        self.export = QMenu(tr("&Export"), window, icon=icon("export"))
+        self.export_report = command("&Report as PDF…", self._export_report, "Ctrl+P")
+        self.export_workbook = command("&Workbook as XLSX…", partial(self._with_result, "export_workbook"))
+        self.save_result = command("Save the resul&t…", partial(self._with_result, "save_result"))
+        self.export.addActions([self.export_report, self.export_workbook])
+        self.export.addSeparator()
         self.export.addActions([self.export_chart, self.export_charts, self.copy_chart])
         self.export.addSeparator()
         self.export.addActions([self.save_table, self.save_tables])
-        self.recent = QMenu("Open &recent", window)
+        self.recent = QMenu(tr("Open &recent"), window)
         self.compare = command("&Compare…", workspace.compare, "Ctrl+K", icon_name="compare")
-        self.compare.setToolTip("Keep this result, and set it beside others (Ctrl+K)")
-        self.study = QMenu("&Study", window)
+        self.compare.setToolTip(tr("Keep this result, and set it beside others (Ctrl+K)"))
+        self.study = QMenu(tr("&Study"), window)
         self._study_actions: Sequence[QAction] = ()
-        self.view = QMenu("&View", window)
+        self.view = QMenu(tr("&View"), window)
+        self.help = command("&Manual", self._show_help, "F1")
         self._fill_menu_bar()
         self._fill_toolbar()
         files.recent_changed.connect(self._fill_recent)
@@ -73,12 +90,12 @@ class Commands(QObject):
 
     def _fill_menu_bar(self) -> None:
         window = self._window
-        examples = QMenu("Open e&xample", window)
+        examples = QMenu(tr("Open e&xample"), window)
         for example in EXAMPLES:
             examples.addAction(action(examples, example.title, partial(self._files.open_example, example)))
         quit_action = action(window, "&Quit", QApplication.closeAllWindows, _Key.Quit, "Ctrl+Q")
         _fill(
-            window.menuBar().addMenu("&File"),
+            window.menuBar().addMenu(tr("&File")),
             self.new,
             self.open,
             self.recent,
@@ -86,6 +103,7 @@ class Commands(QObject):
             None,
             self.save,
             self.save_as,
+            self.save_result,
             self.export,
             None,
             self.close,
@@ -96,21 +114,20 @@ class Commands(QObject):
         _, redo = undo_actions(stack, window)
         # What is being typed has to become a step before it can be undone, so Undo is never disabled.
         undo = action(window, "&Undo", self._undo, _Key.Undo, icon_name="undo")
-        stack.undoTextChanged.connect(lambda label: undo.setText(f"&Undo {label}"))
-        _fill(window.menuBar().addMenu("&Edit"), undo, redo, None, self.edit_data)
+        stack.undoTextChanged.connect(lambda label: undo.setText(f"{tr('&Undo')} {label}"))
+        _fill(window.menuBar().addMenu(tr("&Edit")), undo, redo, None, self.edit_data)
         _fill(self.study, self.run, self.stop, None, self.compare)
         window.menuBar().addMenu(self.study)
 
-        themes = QActionGroup(window)
-        for name, label in THEMES.items():
-            choice = themes.addAction(action(window, label, partial(self._set_theme, name)))
-            choice.setCheckable(True)
-            choice.setChecked(name == self._preferences.value("theme", "system"))
-        self.view.addMenu("&Theme").addActions(themes.actions())
+        self._add_choices("&Theme", "theme", THEMES, self._set_theme)
+        self._add_choices("&Language", "language", LANGUAGES, self._set_language)
         window.menuBar().addMenu(self.view)
         _fill(
-            window.menuBar().addMenu("&Help"),
-            action(window, "&About SRAP", partial(QMessageBox.about, window, "About SRAP", _ABOUT)),
+            window.menuBar().addMenu(tr("&Help")),
+            self.help,
+            action(window, "&Tutorial", lambda: self.manual.show_page("tutorial")),
+            None,
+            action(window, "&About SRAP", partial(QMessageBox.about, window, tr("About SRAP"), _about())),
         )
 
     def _fill_toolbar(self) -> None:
@@ -158,11 +175,40 @@ class Commands(QObject):
         self.stop.setEnabled(self._workspace.runner.is_running)
         results = self._workspace.results
         page = results.current if results else None
-        for command in (self.export.menuAction(), self.export_charts, self.save_tables):
+        for command in (
+            self.export.menuAction(),
+            self.export_charts,
+            self.save_tables,
+            self.export_report,
+            self.export_workbook,
+            self.save_result,
+        ):
             command.setEnabled(self._workspace.result is not None)
         for command in (self.export_chart, self.copy_chart):
             command.setEnabled(hasattr(page, "export_button"))
         self.save_table.setEnabled(page is not None)
+
+    @cached_property
+    def manual(self) -> "ManualWindow":
+        from srap_app.manual import ManualWindow
+
+        return ManualWindow(self._window)
+
+    def _show_help(self) -> None:
+        self.manual.show_page(self._workspace.manual_page)
+        self.manual.activateWindow()
+
+    def _set_language(self, name: str) -> None:
+        self._preferences.setValue("language", name)
+        tell(self._window, "The language changes when SRAP is next started.", "SRAP를 다시 시작하면 언어가 바뀝니다.")
+
+    def _add_choices(self, title: str, key: str, labels: Mapping[str, str], choose: Callable[[str], None]) -> None:
+        group = QActionGroup(self._window)
+        for name, label in labels.items():
+            choice = group.addAction(action(self._window, label, partial(choose, name)))
+            choice.setCheckable(True)
+            choice.setChecked(name == self._preferences.value(key, "system"))
+        self.view.addMenu(tr(title)).addActions(group.actions())
 
     def _undo(self) -> None:
         self._document.collecting.emit()
@@ -182,6 +228,14 @@ class Commands(QObject):
     def _export_charts(self) -> None:
         if (results := self._workspace.results) and results.result:
             results.exporter.export_all_charts(results.result, results.selections())
+
+    def _export_report(self) -> None:
+        if (results := self._workspace.results) and results.result:
+            results.exporter.export_report(results.result, results.selections(only_chosen=True))
+
+    def _with_result(self, export: str) -> None:
+        if result := self._workspace.result:
+            getattr(self._workspace.exporter, export)(result)
 
     def _save_table(self) -> None:
         if (results := self._workspace.results) and results.current and (table := results.current.table) is not None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 from srap.core.problems import counted
 from srap.core.study import describe_size
 from srap.source import Source
+from srap_app.language import tr
 from srap_app.runner import Runner
 from srap_app.widgets import Banner, Text, button, column, row
 from srap_app.window.document import Document
@@ -29,7 +30,7 @@ class DataPage(QWidget):
         self.summary, self.warnings = Text(), Banner("warning")
         self.problems = QListWidget()
         self.problems.setWordWrap(True)
-        self.problems.setAccessibleName("Errors")
+        self.problems.setAccessibleName(tr("Errors"))
         self.problems.setMaximumHeight(7 * self.fontMetrics().height())
         self.problems.itemClicked.connect(self._go_to)
         self.problems.itemActivated.connect(self._go_to)
@@ -80,7 +81,7 @@ class DataPage(QWidget):
         marks: dict[int, str] = {}
         self.problems.clear()
         for problem in problems:
-            text = str(replace(problem, file=""))
+            text = tr(str(replace(problem, file="")))
             item = QListWidgetItem(text[:1].upper() + text[1:], self.problems)
             item.setData(Qt.ItemDataRole.UserRole, problem.line)
             if problem.line:

@@ -1,6 +1,6 @@
 """The open study: its text, what the text means, its file, and one history for every way of editing it."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -40,6 +40,7 @@ class Document(QObject):
     collecting = Signal()
     """Editors that hold back what is being typed hand it over now."""
     replaced = Signal()
+    drafted = Signal()
     taking_back = Signal()
     """Forms drop the edits that they hold back."""
 
@@ -48,7 +49,9 @@ class Document(QObject):
         self.path: Path | None = None
         self.name = ""
         self.file_is_toml = True
-        self._file_stamp: object = None
+        self.file_stamp: object = None
+        self.draft: Callable[[], Study] | None = None
+        """Builds the study as it stands in a dialog that is still open."""
         self.held_back = ""
         """The fault that keeps a form's edits from reaching the study, if there is one."""
         self.history = History(self, _State(Source("", Path.cwd()), None), lambda _: self.changed.emit())
@@ -85,7 +88,7 @@ class Document(QObject):
     @property
     def file_was_changed(self) -> bool:
         """By another program, since it was opened or saved."""
-        return self.path is not None and _stamp(self.path) not in (self._file_stamp, None)
+        return self.path is not None and _stamp(self.path) not in (self.file_stamp, None)
 
     def read_links_again(self) -> None:
         """Linked tables are edited in other programs, so they are read again before they are used."""
@@ -93,6 +96,10 @@ class Document(QObject):
             source = patiently(partial(self.parsed, self.source.text))
             if (source.study, source.problems) != (self.study, self.source.problems):
                 self.history.go_to(_State(source, source.study or self.last_valid))
+
+    def set_draft(self, draft: Callable[[], Study] | None) -> None:
+        self.draft = draft
+        self.drafted.emit()
 
     def hold_back(self, fault: str) -> None:
         if fault != self.held_back:
@@ -102,11 +109,18 @@ class Document(QObject):
     def load(self, source: Source, name: str, path: Path | None = None, *, unsaved: bool = False) -> None:
         """An empty name closes the document."""
         self.path, self.name, self.file_is_toml = path, name, source.is_toml
-        self._file_stamp = path and _stamp(path)
+        self.file_stamp = path and _stamp(path)
         self.history.stack.clear()
         self.history.state = _State(source, source.study)
         self._saved = ("", None) if unsaved else self._content()
         self.replaced.emit()
+        self.changed.emit()
+
+    def take_from_file(self, source: Source) -> None:
+        self.collecting.emit()
+        self.file_stamp, self.file_is_toml = self.path and _stamp(self.path), source.is_toml
+        self.history.record("reload", _State(source, source.study or self.last_valid))
+        self._saved = self._content()
         self.changed.emit()
 
     def parsed(self, text: str) -> Source:
@@ -131,7 +145,7 @@ class Document(QObject):
         source = patiently(partial(self.source.for_file, path, as_toml=as_toml))
         patiently(partial(source.write, path))
         self.path, self.name, self.file_is_toml = path, path.name, source.is_toml
-        self._file_stamp = _stamp(path)
+        self.file_stamp = _stamp(path)
         self.history.state = _State(source, self.last_valid)
         self._saved = self._content()
         self.changed.emit()

@@ -8,10 +8,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
+import srap
 from srap.core.attachment import Attachment
 from srap.core.problems import InputError
 from srap.files.text import write_atomically, write_failure
-from srap.source import Source, lost_as_text, read_source, source_of, wants_toml
+from srap.source import Source, is_saved_result, lost_as_text, read_source, source_of, wants_toml
 from srap_app.choosers import STUDY_FILES, Choosers
 from srap_app.editors import Starter, import_data
 from srap_app.runner import patiently
@@ -27,6 +28,7 @@ class Files(QObject):
     recent_changed = Signal()
     created = Signal()
     saved = Signal(str)
+    reopened = Signal(object)
 
     def __init__(self, parent: QWidget, document: Document, preferences: QSettings) -> None:
         super().__init__(parent)
@@ -53,16 +55,29 @@ class Files(QObject):
         if not self.may_leave():
             return
         try:
-            source = patiently(partial(read_source, path))
+            result = patiently(partial(srap.load_result, path)) if is_saved_result(path) else None
+            source = patiently(partial(source_of, result.study) if result else partial(read_source, path))
         except InputError as error:
             tell(self._parent, "The file cannot be opened.", str(error))
             self._remember(path, keep=False)
             return
-        if not source.wraps_data_file:
+        if result:
+            self._document.load(source, f"{path.stem}.toml")
+            self.reopened.emit(result)
+            self._remember(path)
+        elif not source.wraps_data_file:
             self._document.load(source, path.name, path)
             self._remember(path)
         elif study := import_data(source.require(), path, self._parent, self._preferences):
             self._document.load(source.holding(study), f"{path.stem}.toml", unsaved=True)
+
+    def reload(self) -> None:
+        """From the file, as one step that can be undone."""
+        try:
+            if path := self._document.path:
+                self._document.take_from_file(patiently(partial(read_source, path)))
+        except InputError as error:
+            tell(self._parent, "The file cannot be opened.", str(error))
 
     def close(self) -> None:
         if self.may_leave():

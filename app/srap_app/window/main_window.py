@@ -7,17 +7,19 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QStackedWidget
 
 from srap.studies import KINDS
+from srap_app.language import tr
 from srap_app.runner import shut_down
 from srap_app.theme import apply_theme, program_icon
-from srap_app.widgets import action
+from srap_app.widgets import Banner, action, ask, boxed, button, column, row
 from srap_app.window.commands import Commands
 from srap_app.window.document import Document
 from srap_app.window.files import Files
+from srap_app.window.recovery import Recovery, folder_for, orphans
 from srap_app.window.settings_panel import SettingsPanel
 from srap_app.window.start_page import StartPage
 from srap_app.window.workspace import Workspace
 
-_MESSAGE_MS = 12_000
+_MESSAGE_MS, _FILE_WATCH_MS = 12_000, 1000
 _further_windows: "list[MainWindow]" = []
 """Nothing else holds on to them."""
 
@@ -39,8 +41,17 @@ class MainWindow(QMainWindow):
         self._centre = QStackedWidget()
         self._centre.addWidget(self.start_page)
         self._centre.addWidget(self.workspace)
-        self.setCentralWidget(self._centre)
-        self.dock = QDockWidget("Control variables", self)
+        self.reload_button = button("Reload", self.files.reload, tip="Undo brings back what you have here.")
+        notice = Banner("warning")
+        notice.say("Another program has changed this study's file.")
+        self.changed_elsewhere = boxed(row(notice, self.reload_button, margin=4, grow=notice))
+        self.setCentralWidget(boxed(column(self.changed_elsewhere, self._centre, grow=self._centre)))
+        self._file_watch = QTimer(self, interval=_FILE_WATCH_MS)
+        self._file_watch.timeout.connect(self._look_at_file)
+        self._file_watch.start()
+        self.recovery = Recovery(self.document, folder_for(preferences), self)
+        self.recovery.failed.connect(self._say)
+        self.dock = QDockWidget(tr("Control variables"), self)
         self.dock.setObjectName("control variables")
         self.dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
         self.dock.setWidget(self.settings)
@@ -51,6 +62,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.workspace.progress)
 
         self.files.created.connect(self.workspace.edit_data, Qt.ConnectionType.QueuedConnection)
+        self.files.reopened.connect(self.workspace.reopen)
         self.files.saved.connect(self._say)
         self.workspace.said.connect(self._say)
         self.document.changed.connect(self._show_title)
@@ -84,11 +96,26 @@ class MainWindow(QMainWindow):
         window.files.open(path)
         return window
 
+    def offer_recovery(self) -> None:
+        """Of whatever was unsaved when SRAP was last ended by force. Cancel keeps it for the next start."""
+        for orphan in orphans(folder_for(self._preferences)):
+            words = f"SRAP was ended before they were saved. The copy is from {orphan.time}."
+            answer = ask(self, f"Recover the changes to {orphan.name}?", words, "Recover", "Discard")
+            if answer == "Recover":
+                window = self.another(self._preferences) if self.document.is_open else self
+                orphan.restore(window.document, window.recovery)
+            elif answer == "Discard":
+                orphan.discard()
+            orphan.release()
+
+    def _look_at_file(self) -> None:
+        self.changed_elsewhere.setVisible(self.document.file_was_changed)
+
     def _apply_theme(self) -> None:
         apply_theme(str(self._preferences.value("theme", "system")))
 
     def _say(self, message: str) -> None:
-        self.statusBar().showMessage(message, _MESSAGE_MS)
+        self.statusBar().showMessage(tr(message), _MESSAGE_MS)
 
     def _show_page(self) -> None:
         is_open = self.document.is_open
@@ -103,6 +130,7 @@ class MainWindow(QMainWindow):
         name = self.document.name.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{name}[*] – SRAP" if name else "SRAP[*]")
         self.setWindowModified(self.document.modified)
+        self._look_at_file()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event.mimeData()):
@@ -119,6 +147,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         shut_down(self)
+        self.recovery.close()
         self._preferences.setValue("geometry", self.saveGeometry())
 
 

@@ -14,6 +14,7 @@ from srap.core.problems import InputError
 from srap.core.study import Study
 from srap.studies import KINDS
 from srap_app.editing.form import Form
+from srap_app.language import tr
 from srap_app.widgets import Text, boxed, button, column, row
 from srap_app.window.document import Document
 
@@ -94,7 +95,7 @@ class SettingsPanel(QScrollArea):
         self.run_form.edited.connect(self._check_options)
         self._run_entries = {key: entry for key, entry in self.run_form.editors.items() if isinstance(entry, QLineEdit)}
         for field, words in _RUN_OPTIONS.items():
-            self._run_entries[field.key].setPlaceholderText(words)
+            self._run_entries[field.key].setPlaceholderText(tr(words))
         self.seed_entry = self._run_entries["seed"]
         self._locked = Text("Fix the errors in the text to change these.", "warning")
         self.restore_button = button("Restore defaults", self._restore)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QPushButton, QScrollArea, QSizePolicy, QWidget
 
 from srap_app.editors import STARTERS
+from srap_app.language import tr
 from srap_app.theme import program_icon, tone_colour
 from srap_app.widgets import Text, boxed, column, plain_tip, row, scaled
 from srap_app.window.files import Files
@@ -21,8 +22,8 @@ class Card(QPushButton):
 
     def __init__(self, title: str, detail: str, on_click: Callable[[], object]) -> None:
         super().__init__()
-        self.title, self._detail = title, detail
-        self.setAccessibleName(title)
+        self.title, self._detail = tr(title), tr(detail)
+        self.setAccessibleName(tr(title))
         self.setToolTip(plain_tip(detail))
         self.setAutoDefault(True)
         self.setCursor(Qt.CursorShape.PointingHandCursor)

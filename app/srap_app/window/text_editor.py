@@ -15,6 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QToolTip, QWidget
 
+from srap_app.language import tr
 from srap_app.runner import keep_drawing
 from srap_app.theme import tone_colour
 from srap_app.widgets import claims_undo_key, plain_tip
@@ -25,7 +26,7 @@ _LINES_AT_ONCE = 2000
 class TextEditor(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__(undoRedoEnabled=False, tabChangesFocus=True, lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap)
-        self.setAccessibleName("Input file")
+        self.setAccessibleName(tr("Input file"))
         font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
         font.setPointSizeF(self.font().pointSizeF() + 0.5)
         self.setFont(font)

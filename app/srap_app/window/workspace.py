@@ -16,6 +16,8 @@ from srap.core.result import Page, Result
 from srap.core.study import Study
 from srap.studies import KINDS
 from srap_app.editors import editor_for, tools_for
+from srap_app.faults import show_fault
+from srap_app.language import tr
 from srap_app.runner import Runner, patiently
 from srap_app.widgets import Banner, Text, boxed, column, plain_tip, row, run_dialog, tell
 from srap_app.window.data_page import DataPage
@@ -57,7 +59,7 @@ class Workspace(QWidget):
         self._tools_by_kind: dict[str, StudyTools] = {}
         self.data = DataPage(document, self.edit_data)
         self.tabs = QTabWidget(documentMode=True)
-        self.tabs.addTab(self.data, "Data")
+        self.tabs.addTab(self.data, tr("Data"))
         self.summary, self.stale, self.warnings = Banner(), Banner("warning"), Banner("warning")
         banners = column(self.summary, self.stale, self.warnings)
         banners.setContentsMargins(6, 4, 6, 0)
@@ -72,6 +74,7 @@ class Workspace(QWidget):
         self._started, self._sample_noun = 0.0, ""
         self._leads_to_results = False
         self._solving: Study | None = None
+        self._reopened: Result | None = None
         self._failure = ""
         self._slow = QTimer(self, singleShot=True, interval=int(1000 * _LIVE_AFTER_SECONDS))
         self._slow.timeout.connect(self._follow)
@@ -87,6 +90,26 @@ class Workspace(QWidget):
     @property
     def result(self) -> Result | None:
         return self.results.result if self.results else None
+
+    @property
+    def live_result(self) -> Result | None:
+        """The current result, if it came from a run: a saved one has only its tables and charts."""
+        return None if self.current_result is self._reopened else self.current_result
+
+    @property
+    def manual_page(self) -> str:
+        study, tab = self._document.last_valid, self.tabs.currentWidget()
+        if study is None:
+            return "files" if self._document.is_open else "tutorial"
+        return "diagram" if tab is self.tools.tabs.get("Diagram") else study.kind
+
+    def reopen(self, result: Result) -> None:
+        """Show a saved result of the study that has just been loaded."""
+        self.runner.abandon()
+        self._reopened = result
+        self._result_tabs().show_result(result, pages := result.pages())
+        self._result_tabs().go_to("indices" if any(page.name == "indices" for page in pages) else pages[0].name)
+        self._follow()
 
     @cached_property
     def exporter(self) -> "Exporter":
@@ -121,6 +144,8 @@ class Workspace(QWidget):
             return None
         dialog = editor_for(study, self)
         dialog.accepted.connect(lambda: self._take_edited(dialog.study))
+        dialog.draft.changed.connect(lambda: self._document.set_draft(dialog.draft.builder(dialog.title.text())))
+        dialog.finished.connect(lambda: self._document.set_draft(None))
         dialog.setModal(True)
         dialog.show()
         return dialog
@@ -220,8 +245,10 @@ class Workspace(QWidget):
         if self._solving and not trace:  # A dialog would break into the typing.
             self._failure = message
             self._follow()
+        elif trace:
+            show_fault(self, self._preferences, trace)
         else:
-            tell(self, "The run failed.", message, trace)
+            tell(self, "The run failed.", message)
 
     def _forget(self) -> None:
         self.runner.abandon()
@@ -243,7 +270,7 @@ class Workspace(QWidget):
                 for tab in old.tabs.values():
                     self.tabs.removeTab(self.tabs.indexOf(tab))
                 for at, (title, tab) in enumerate(self.tools.tabs.items()):
-                    self.tabs.insertTab(at, tab, title)
+                    self.tabs.insertTab(at, tab, tr(title))
 
     def _follow(self) -> None:
         self._show_tools()

@@ -45,6 +45,7 @@ class Result(ABC):
     samples: int
     seconds: float
     warnings: tuple[str, ...]
+    version: str = __version__
 
     @property
     @abstractmethod
@@ -88,7 +89,7 @@ class Result(ABC):
         return {
             "format": JSON_FORMAT,
             "study": self.study.kind,
-            "version": __version__,
+            "version": self.version,
             "seed": self.seed,
             "settings": {k: list(v) if isinstance(v, tuple) else v for k, v in self.study.settings.as_row().items()},
             "warnings": list(self.warnings),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal
 
-from srap.core.numerals import percent_text, rounded_text, text_with_error
+from srap.core.numerals import exact_text, percent_text, rounded_text, text_with_error
 
 if TYPE_CHECKING:
     # Not at run time: the window opens without numpy.
@@ -36,7 +36,8 @@ class Estimate:
 class Column:
     key: str
     label: str
-    style: Literal["text", "number", "percent"] = "number"
+    style: Literal["text", "number", "percent", "given"] = "number"
+    """A figure that was `given` is shown with every digit."""
     error: str = ""
     """The column that is shown with this one, after a ±."""
     wording: Mapping[Any, str] = field(default_factory=dict)
@@ -101,6 +102,8 @@ class Table:
             return UNDEFINED
         if isinstance(value, str | bool):
             return str(value)
+        if column.style == "given":
+            return exact_text(value)
         error = self.cell(row, column.error) if column.error else None
         error = error if isinstance(error, float) else None
         if column.interval:

@@ -41,7 +41,9 @@ class Batch:
     totals: EventTotals
     lone: tuple[Counts, ...]
     """[pattern, cell] for events that had their year to themselves; the other counts are for the other years."""
+    crowded: tuple[Counts, ...]
     outage_cells: Counts
+    """By feeder; empty if they are counted by pattern."""
     annual_cells: Counts
     annual_counts: Counts
 
@@ -83,7 +85,7 @@ class StationSampler:
         totals = EventTotals(
             years, np.bincount(drawn.event, minlength=events), *(weighted_sums(drawn.event, t, events) for t in times)
         )
-        lone = []
+        lone, shared = [], []
         if self.patterns:
             same_year = np.zeros(len(drawn.year) + 1, dtype=bool)
             np.equal(drawn.year[1:], drawn.year[:-1], out=same_year[1:-1])
@@ -91,10 +93,11 @@ class StationSampler:
             for hours, pattern_start in zip(times, self._pattern_start, strict=True):
                 position = self.cells.of(hours)
                 position += pattern_start.take(drawn.event, mode="clip")
+                shared.append(Counts.of(position.take(crowded), len(self.patterns) * self.cells.count))
                 position[crowded] = 0  # Pattern 0 holds no feeder.
                 lone.append(Counts.of(position, len(self.patterns) * self.cells.count))
             drawn = Occurrences(*(column.take(crowded) for column in (drawn.event, drawn.year, *times)))
-        return Batch(totals, tuple(lone), *self._count_by_feeder(drawn))
+        return Batch(totals, tuple(lone), tuple(shared), *self._count_by_feeder(drawn))
 
     def _count_by_feeder(self, drawn: Occurrences) -> tuple[Counts, Counts, Counts]:
         hits_each = self._hit_count.take(drawn.event)
@@ -118,7 +121,9 @@ class StationSampler:
 
         cells = self.cells.count
         return (
-            Counts.of(feeder * cells + self.cells.of(hours), self.station.feeders * cells),
+            Counts.of(
+                feeder[:0] if self.patterns else feeder * cells + self.cells.of(hours), self.station.feeders * cells
+            ),
             Counts.of(year_feeder * cells + self.cells.of(year_hours), self.station.feeders * cells),
             Counts.of(self.count_start.take(year_feeder) + year_outages, int(self.count_start[-1])),
         )

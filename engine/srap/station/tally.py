@@ -24,7 +24,7 @@ class StationTally:
         station, cells = sampler.station, sampler.cells.count
         self._sampler, self._feeders = sampler, feeders
         self._totals = EventTotals(0, np.zeros(station.events, np.int64), *np.zeros((2, station.events)))
-        self._lone = np.zeros((len(sampler.patterns), cells), np.int64)
+        self._lone, self._crowded = np.zeros((2, len(sampler.patterns), cells), np.int64)
         self._outage_cells, self._annual_cells = np.zeros((2, station.feeders, cells), np.int64)
         self._annual_counts = np.zeros(sampler.count_start[-1], np.int64)
         self._lodl = np.zeros(station.feeders)
@@ -39,8 +39,9 @@ class StationTally:
             old.switching_hours + new.switching_hours,
             old.waiting_hours + new.waiting_hours,
         )
-        for counts in batch.lone:
-            counts.add_to(self._lone)
+        for lone, crowded in zip(batch.lone, batch.crowded, strict=True):
+            lone.add_to(self._lone)
+            crowded.add_to(self._crowded)
         batch.outage_cells.add_to(self._outage_cells)
         batch.annual_cells.add_to(self._annual_cells)
         batch.annual_counts.add_to(self._annual_counts)
@@ -69,10 +70,10 @@ class StationTally:
     def finish(self) -> Observed:
         """Spread the patterns to their feeders and add the quiet years. The tally is used up."""
         counts = np.split(self._annual_counts, self._sampler.count_start[1:-1])
-        for feeders, cells in zip(self._sampler.patterns, self._lone, strict=True):
+        for feeders, cells, crowded in zip(self._sampler.patterns, self._lone, self._crowded, strict=True):
             years = cells.sum()
             for feeder in feeders:
-                self._outage_cells[feeder] += cells
+                self._outage_cells[feeder] += cells + crowded
                 self._annual_cells[feeder] += cells
                 counts[feeder][1] += years
         for feeder, years_by_count in enumerate(counts):

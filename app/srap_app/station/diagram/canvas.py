@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QCursor, QGuiApplication, QKeyEvent, QMouseEve
 
 from srap.core.problems import InputError
 from srap_app.charts.style import ChartStyle
+from srap_app.language import tr
 from srap_app.station.diagram.drawing import Drawing, at
 from srap_app.station.diagram.edits import Edits
 from srap_app.station.diagram.glyphs import STEP, draw_glyph
@@ -30,7 +31,7 @@ class Canvas(Viewport):
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self.setAccessibleName("Single-line diagram")
+        self.setAccessibleName(tr("Single-line diagram"))
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.edits = edits

@@ -11,6 +11,7 @@ from srap.station.diagram.derive import Derivation, derive
 from srap.station.diagram.events import DerivedEvent
 from srap.station.diagram.explain import explain
 from srap.station.model import StationStudy
+from srap_app.language import tr
 from srap_app.runner import Runner
 from srap_app.station.diagram.marks import Marks, event_marks
 from srap_app.widgets import Text, boxed, button, column, filter_box, plain_tip, row
@@ -55,7 +56,7 @@ class EventsPanel(QWidget):
         self.filter = filter_box("events", lambda _: self._list())
         self._names = _Names(self)
         self.list = QListView(uniformItemSizes=True)
-        self.list.setAccessibleName("Derived events")
+        self.list.setAccessibleName(tr("Derived events"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.list.setModel(self._names)
@@ -63,8 +64,8 @@ class EventsPanel(QWidget):
         self.before, self.after = QRadioButton("Right after"), QRadioButton("After switching")
         self.before.setChecked(True)
         self.after.toggled.connect(self._explain)
-        self.story = QPlainTextEdit(readOnly=True, placeholderText="Pick an event to see what it does.")
-        self.story.setAccessibleName("What happens")
+        self.story = QPlainTextEdit(readOnly=True, placeholderText=tr("Pick an event to see what it does."))
+        self.story.setAccessibleName(tr("What happens"))
         self.story.setMaximumHeight(9 * self.fontMetrics().height())
         self.table_button, self.save_button = (
             button("Table…", show_table, "table"),

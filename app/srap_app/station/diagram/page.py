@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QToolBar, QWidget
 
 from srap.source import source_of
 from srap.station.model import StationStudy
+from srap_app.language import tr
 from srap_app.station.diagram.canvas import Canvas
 from srap_app.station.diagram.drawing import Drawing
 from srap_app.station.diagram.edits import Edits
@@ -58,7 +59,7 @@ class DiagramPage(QWidget):
         self.events, self.results = EventsPanel(self._show_events, self._save_events), ResultsPanel()
         self.side = QTabWidget()
         for panel, title in ((self.properties, "Properties"), (self.events, "Events"), (self.results, "Results")):
-            self.side.addTab(panel, title)
+            self.side.addTab(panel, tr(title))
         self.side.setMinimumWidth(self.fontMetrics().horizontalAdvance("Maintenance time Disconnector 1/yr") + 62)
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.canvas)
@@ -130,7 +131,7 @@ class DiagramPage(QWidget):
         study = self._document.study if isinstance(self._document.study, StationStudy) else None
         self.setEnabled(study is not None)
         self.canvas.placeholder = _EMPTY if study else "Fix the errors on the Data tab to see the diagram."
-        result = cast("StationResult | None", self._workspace.current_result)
+        result = cast("StationResult | None", self._workspace.live_result)
         result = result if result and result.derivation else None
         if study is not self._shown:
             self._shown = study

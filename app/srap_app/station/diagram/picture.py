@@ -1,11 +1,11 @@
 """A diagram as a picture for a report."""
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QPainter
 
 from srap.core.result import Result
 from srap.station.result import StationResult
-from srap_app.charts.picture import Picture, PictureSize, painted
+from srap_app.charts.picture import Picture, PictureSize
 from srap_app.charts.style import ChartStyle
 from srap_app.station.diagram.drawing import Drawing, paint_fitted
 from srap_app.station.diagram.layout import with_places
@@ -17,10 +17,7 @@ def picture_of(drawing: Drawing, title: str) -> Picture:
     def paint(painter: QPainter, area: QRectF, _zoom: float) -> None:
         paint_fitted(painter, area.adjusted(10, 8, -10, -8), drawing, ChartStyle(), title)
 
-    def render(size: PictureSize) -> QImage:
-        return painted(size, paint, widest=1400)
-
-    return render
+    return Picture(paint, widest=1400)
 
 
 def natural_size(drawing: Drawing) -> PictureSize:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
 
+from srap_app.language import tr
 from srap_app.station.diagram.marks import Marks, result_marks
 from srap_app.widgets import Text, column
 
@@ -24,8 +25,8 @@ class ResultsPanel(QWidget):
         self._item = ""
         self._note = Text(tone="faint")
         self.index, self.items = QComboBox(), QListWidget()
-        self.index.setAccessibleName("Index")
-        self.items.setAccessibleName("Feeder")
+        self.index.setAccessibleName(tr("Index"))
+        self.items.setAccessibleName(tr("Feeder"))
         self.index.currentIndexChanged.connect(self._list_items)
         self.items.currentRowChanged.connect(self._mark)
         self.setLayout(column(self._note, self.index, self.items, margin=8, grow=self.items))
@@ -42,7 +43,7 @@ class ResultsPanel(QWidget):
                 chosen = self.index.currentData() or "annual_lodl"
                 self.index.clear()
                 for index in result.findings.additive_indices:
-                    self.index.addItem(LABELS[index], index)
+                    self.index.addItem(tr(LABELS[index]), index)
                 self.index.setCurrentIndex(max(0, self.index.findData(chosen)))
         self._list_items()
 

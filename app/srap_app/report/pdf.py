@@ -1,0 +1,81 @@
+"""What a report holds, and in what order."""
+
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QPdfWriter
+
+from srap.core.chart import Selection
+from srap.core.inputs import input_tables, settings_table
+from srap.core.result import Result
+from srap.core.table import Table
+from srap.files.text import write_atomically
+from srap.studies import KINDS
+from srap_app.charts.picture import PictureSize, picture_of_chart
+from srap_app.charts.style import ChartStyle
+from srap_app.editors import drawings_of
+from srap_app.language import cell_text, tr
+from srap_app.report.sheets import Sheets
+from srap_app.runner import keep_drawing
+
+MOST_RESULT_ROWS, MOST_INPUT_ROWS = 60, 150
+_CHART = PictureSize(17.6, 10.4)
+_WARNING = "#8a5a00"
+
+
+def write_report(result: Result, path: Path, shown: Mapping[str, Selection] | None = None) -> None:
+    """Each chart is as `shown`, or else of its first items. Raises OSError."""
+    kind = tr(f"{KINDS[result.study.kind].title} study")
+    title, buffer = result.study.title or kind, QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator(f"SRAP {result.version}")
+    sheets = Sheets(writer, " · ".join(filter(None, [tr("PARTIAL RESULT") * (result.stop == "cancelled"), title])))
+    try:
+        sheets.heading(title, 1.9)
+        facts = [kind, f"SRAP {result.version}", tr(f"seed {result.seed}"), date.today().isoformat()]
+        sheets.paragraph(" · ".join(facts), ChartStyle.faint)
+        sheets.paragraph(tr(result.summary))
+        for warning in result.warnings:
+            sheets.paragraph(f"{tr('Warning')}: {tr(warning)}", _WARNING)
+        _results(sheets, result, shown or {})
+        sheets.heading(tr("Inputs"), 1.45)
+        for table in (settings_table(result.study), *input_tables(result.study)):
+            _table(sheets, table, MOST_INPUT_ROWS)
+    finally:
+        sheets.finish()
+    write_atomically(path, bytes(buffer.data().data()))
+
+
+def _results(sheets: Sheets, result: Result, shown: Mapping[str, Selection]) -> None:
+    rank = {"indices": 0, "convergence": 2}
+    for page in sorted(result.pages(), key=lambda page: rank.get(page.name, 1)):
+        sheets.heading(tr(page.title), 1.45)
+        for table in page.tables:
+            _table(sheets, table, MOST_RESULT_ROWS, is_titled=table.title != page.title)
+        for family in page.charts:
+            chosen = shown.get(family.name) or family.select(*family.items[: family.most_items])
+            sheets.picture(picture_of_chart(family.draw(chosen)), _CHART)
+            if page.shows_figures and family.table and family is page.charts[0]:
+                _table(sheets, family.table(chosen), MOST_RESULT_ROWS // 2)
+            keep_drawing()
+    for at, (picture, size) in enumerate(drawings_of(result).values()):
+        if not at:
+            sheets.heading(tr("Diagram"), 1.45)
+        sheets.picture(picture, size)
+
+
+def _table(sheets: Sheets, table: Table, most_rows: int, *, is_titled: bool = True) -> None:
+    if is_titled:
+        sheets.heading(tr(table.title), 1.1)
+    columns = table.shown_columns
+    rows = [[cell_text(table, row, column) for column in columns] for row in range(min(len(table), most_rows))]
+    if rows:
+        sheets.table([tr(column.label) for column in columns], rows, [column.style == "text" for column in columns])
+    rest = f"These are the first {most_rows} of {len(table):,} rows. The workbook holds them all."
+    if notes := list(filter(None, ["None." * (not rows), rest * (len(table) > most_rows), table.note])):
+        sheets.paragraph(tr(" ".join(notes)), ChartStyle.faint, 0.85)
+    keep_drawing()

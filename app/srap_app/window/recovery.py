@@ -1,0 +1,146 @@
+"""A copy of unsaved work, kept up to date so that it survives a crash or a power cut."""
+
+import json
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QSettings, QStandardPaths, QTimer, Signal
+
+from srap.core.problems import InputError
+from srap.files.text import write_atomically, write_failure
+from srap.source import Source, parse_source
+from srap_app.runner import Runner, patiently
+from srap_app.window.document import Document
+
+PAUSE_MS = 1500
+
+
+def folder_for(preferences: QSettings) -> Path:
+    """Beside the preferences, unless those are in Windows' registry."""
+    if preferences.fileName().startswith("\\"):
+        return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation)) / "recovery"
+    return Path(preferences.fileName()).with_name("SRAP-recovery")
+
+
+def _lock_of(copy: Path) -> QLockFile:
+    """It goes stale only when its process is gone."""
+    lock = QLockFile(str(copy.with_suffix(".lock")))
+    lock.setStaleLockTime(0)
+    return lock
+
+
+class Recovery(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document, folder: Path, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self.copy = document, folder / f"{uuid.uuid4().hex}.json"
+        self._lock, self._is_closed = _lock_of(self.copy), False
+        self._pause = QTimer(self, singleShot=True)
+        self._pause.timeout.connect(self._keep)
+        self._writer = Runner(self)
+        self._writer.ended.connect(self._on_written)
+        document.changed.connect(self._expect)
+        document.drafted.connect(self._expect)
+
+    def close(self) -> None:
+        """For a window that is closed on purpose, once its work has ended."""
+        self._is_closed = True
+        self._pause.stop()
+        self._discard()
+        self._lock.unlock()
+
+    def adopt(self, copy: Path) -> None:
+        self._lock.tryLock(0)
+        with suppress(OSError):
+            copy.replace(self.copy)
+
+    def _expect(self) -> None:
+        if not (self._document.modified or self._document.draft or self._writer.is_running):
+            self._discard()
+        elif not (self._pause.isActive() or self._is_closed):
+            self._pause.start(PAUSE_MS)
+
+    def _discard(self) -> None:
+        with suppress(OSError):
+            self.copy.unlink(missing_ok=True)
+
+    def _keep(self) -> None:
+        document, copy = self._document, self.copy
+        if self._writer.is_running or not (document.modified or document.draft):
+            self._expect()
+            return
+        with suppress(OSError):
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            self._lock.tryLock(0)
+        source, draft = document.source, document.draft
+        kept: dict[str, object] = {
+            "format": 1,
+            "name": document.name,
+            "path": document.path and str(document.path),
+            "folder": str(source.folder),
+        }
+        kept |= {"newline": source.newline, "file_is_toml": document.file_is_toml, "stamp": document.file_stamp}
+        settings = document.last_valid.settings.as_row() if document.last_valid else {}
+
+        def write(*_: object) -> str:
+            text = source.text
+            with suppress(InputError):
+                text = source.holding(draft()).text if draft else text
+            try:
+                write_atomically(copy, json.dumps(kept | {"text": text, "settings": settings}).encode())
+            except OSError as error:
+                return f"No copy for recovery is being kept. {write_failure(error)}"
+            return ""
+
+        self._writer.start(write)
+
+    def _on_written(self, fault: str | None) -> None:
+        if fault:
+            self.failed.emit(fault)
+        if not (self._document.modified or self._document.draft):
+            self._discard()
+
+
+class Orphan:
+    """The copy that a window left behind. This process holds its lock until `release`."""
+
+    def __init__(self, copy: Path, lock: QLockFile) -> None:
+        self._copy, self._lock = copy, lock
+        self._kept = json.loads(copy.read_bytes())
+        self.name = str(self._kept["name"])
+        self.time = datetime.fromtimestamp(copy.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
+
+    def restore(self, document: Document, recovery: Recovery) -> None:
+        """The copy passes to the window's own keeping, so the work is never without one."""
+        kept = self._kept
+        source: Source = replace(
+            patiently(partial(parse_source, kept["text"], Path(kept["folder"]))), newline=kept["newline"]
+        )
+        if source.study and not source.is_toml:
+            with suppress(InputError):
+                source = replace(source, study=source.study.with_settings(**kept["settings"]))
+        document.load(source, self.name, kept["path"] and Path(kept["path"]), unsaved=True)
+        document.file_is_toml, document.file_stamp = kept["file_is_toml"], kept["stamp"] and tuple(kept["stamp"])
+        recovery.adopt(self._copy)
+
+    def discard(self) -> None:
+        with suppress(OSError):
+            self._copy.unlink()
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+
+def orphans(folder: Path) -> Iterator[Orphan]:
+    for copy in sorted(folder.glob("*.json")):
+        if (lock := _lock_of(copy)).tryLock(0):
+            try:
+                yield Orphan(copy, lock)
+            except (OSError, ValueError, LookupError, TypeError):
+                lock.unlock()
