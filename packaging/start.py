@@ -3,6 +3,8 @@
 python3 packaging/start.py             open the window
 python3 packaging/start.py ARGUMENTS   run "srap ARGUMENTS"
 python3 packaging/start.py test        run ruff, mypy, the import rules and the tests
+python3 packaging/start.py bench       run the benchmarks
+python3 packaging/start.py build       build the self-contained program, into dist
 """
 
 from __future__ import annotations
@@ -23,12 +25,13 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
 STAMP = ENVIRONMENT / "srap-installed.txt"
+SCRIPTS = {"build": "packaging/build.py", "bench": "tests/benchmarks/all.py"}
 CHECKS = (
     ["-m", "ruff", "check"],
     ["-m", "ruff", "format", "--check"],
     ["-m", "mypy"],
     ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()", "--no-logo"],
-    ["-m", "pytest", "-q"],
+    ["-m", "pytest", "-q", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"],
 )
 
 
@@ -36,7 +39,11 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):
         sys.exit(f"SRAP needs Python 3.11 or later, and this is {sys.version.split()[0]}. Install a newer one.")
     testing = arguments[:1] == ["test"]
-    set_up(for_tests=testing)
+    set_up(for_tests=testing or arguments[:1] in (["build"], ["bench"]))
+    if script := SCRIPTS.get(arguments[0] if arguments else ""):
+        if not system_packages.provide(on_screen=arguments[0] == "build"):
+            return 1
+        return subprocess.call([PYTHON, ROOT / script, *arguments[1:]])
     in_terminal = bool(arguments) and (arguments[0] in ("run", "check", "examples") or arguments[0].startswith("-"))
     draws = not in_terminal or any(word.startswith("--out") for word in arguments)
     on_screen = not testing and not in_terminal and bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))

@@ -15,6 +15,7 @@ from pathlib import Path
 import srap
 from srap.core.control import SEED, WORKERS
 from srap.core.fields import FieldSpec, fields_of
+from srap.core.local_pool import WORKER_FLAG, serve
 from srap.core.problems import InputError, Problem, quoted, suggestion
 from srap.core.study import Study, describe_size, settings_type
 from srap.files.text import write_atomically, write_failure
@@ -30,6 +31,8 @@ _COMMANDS = ("run", "check", "examples")
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    if words == [WORKER_FLAG]:
+        serve()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

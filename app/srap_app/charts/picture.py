@@ -135,6 +135,7 @@ def write_png(image: QImage, path: Path) -> None:
     """Raises OSError."""
     buffer = QBuffer()
     writer = QImageWriter(buffer, b"png")
+    writer.setQuality(70)  # Nothing is lost; it is packed less tightly, in half the time.
     if not writer.write(image):
         raise OSError(0, writer.errorString(), str(path))
     write_atomically(path, bytes(buffer.data().data()))

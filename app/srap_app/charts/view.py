@@ -148,6 +148,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             self._lay_out_axes(self.chart, area)
         self._plot.setGeometry(area)
         self._plot.layout.activate()
+        for side in ("left", "bottom"):
+            # An axis centres its label only when its own size changes.
+            self._plot.getAxis(side).resizeEvent()
 
     def _lay_out_axes(self, chart: Chart, area: QRectF) -> None:
         """Narrows `area` to leave room for the last label."""

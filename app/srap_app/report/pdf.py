@@ -21,7 +21,7 @@ from srap_app.report.sheets import Sheets
 from srap_app.runner import keep_drawing
 
 MOST_RESULT_ROWS, MOST_INPUT_ROWS = 60, 150
-_CHART = PictureSize(17.6, 10.4)
+_CHART = PictureSize(17.6, 10)
 _WARNING = "#8a5a00"
 
 

@@ -1,6 +1,7 @@
 """Headings, paragraphs, tables and pictures, flowing over A4 pages. All text is painted plain, never as markup."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
@@ -8,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPd
 from srap_app.charts.picture import LAYOUT_DPI, Picture, PictureSize, native_dpi
 from srap_app.charts.style import ChartStyle
 
-_MARGIN, _PADDING, _WIDEST_CELL = 64, 4, 330
+_MARGIN, _PADDING, _WIDEST_CELL, _SHORT_TABLE = 64, 5, 330, 20
 _Align = Qt.AlignmentFlag
 _WRAP = Qt.TextFlag.TextWordWrap.value
 _BREAK_ANYWHERE = Qt.TextFlag.TextWrapAnywhere.value
@@ -39,11 +40,22 @@ class Sheets:
         self._write(text, font, colour or self._style.ink)
 
     def table(self, header: Sequence[str], rows: Sequence[Sequence[str]], is_text: Sequence[bool]) -> None:
-        for scale in (0.9, 0.8, 0.7, 0.6):
+        """One that is too wide goes on below itself, with its first column repeated."""
+        for scale in (0.9, 0.8):
             font, bold = self._style.font(scale), self._style.font(scale, bold=True)
             least, most = self._widths(header, rows, is_text, font, bold)
             if sum(least) <= self._area.width():
                 break
+        fitting = max(2, sum(edge <= self._area.width() for edge in accumulate(least)))
+        if fitting < len(header):
+            half = min(fitting, len(header) // 2 + 1)
+            for kept in (range(half), (0, *range(half, len(header)))):
+                self.table(
+                    [header[at] for at in kept],
+                    [[row[at] for at in kept] for row in rows],
+                    [is_text[at] for at in kept],
+                )
+            return
         spare, wanted = self._area.width() - sum(least), sum(most) - sum(least)
         share = min(max(spare, 0) / wanted, 1) if wanted else 0
         widths = [
@@ -53,7 +65,7 @@ class Sheets:
         header_height = self._row_height(header, widths, bold)
         for number, cells in enumerate(rows):
             height = self._row_height(cells, widths, font)
-            lines_kept_together = 1 if number else min(len(rows), 3)
+            lines_kept_together = 1 if number else len(rows) if len(rows) <= _SHORT_TABLE else 3
             if self._make_room(header_height * (not number) + height * lines_kept_together) or not number:
                 self._row(header, widths, is_text, bold, header_height, "#e7ebef")
             self._row(cells, widths, is_text, font, height, "#f6f8fa" if number % 2 else "#ffffff")

@@ -36,7 +36,9 @@ class EquipmentDialog(QDialog):
             (kind, key) for kind in KINDS for key in FIGURES if key != "stuck_probability" or kind in PROTECTIVE
         ]
         self.table = QTableWidget(len(self.lines), 5)
-        self.table.setHorizontalHeaderLabels([tr(text) for text in ("Kind", "Figure", "Value", "Unit", "Source")])
+        self.table.setHorizontalHeaderLabels(
+            [tr(text) for text in ("Kind", "Figure", "Value", "Unit", "Source of data")]
+        )
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.horizontalHeader().setStretchLastSection(True)

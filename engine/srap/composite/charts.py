@@ -165,7 +165,7 @@ class CompositeCharts:
         )
         system = text_with_error(mean[found.items[SYSTEM]], stderr[found.items[SYSTEM]])
         return Chart(
-            f"What if {self._words}",
+            f"What-if: {self._words}",
             Axis("Bus", limits=(-0.6, len(names) - 0.4), ticks=dict(enumerate(names))),
             Axis(f"Change in {heading(key)}"),
             series,

@@ -41,13 +41,12 @@ class CompositeResult(Result):
     @property
     def _what_if_words(self) -> str:
         settings = self.study.settings
-        changes = {
-            "out": settings.what_if_out,
-            f"rated {settings.what_if_rating_mw or 0:g} MW": settings.what_if_rerated,
-        }
-        return " and ".join(
-            f"{listed(names)} {'are' if len(names) > 1 else 'is'} {state}" for state, names in changes.items() if names
-        )
+        out, rerated = listed(settings.what_if_out), listed(settings.what_if_rerated)
+        changes = [
+            f"{out} out of service" * bool(out),
+            f"{rerated} rated at {settings.what_if_rating_mw or 0:g} MW" * bool(rerated),
+        ]
+        return "; ".join(filter(None, changes))
 
     @cached_property
     def _places(self) -> np.ndarray:

@@ -42,7 +42,7 @@ class CompositeSettings(Record):
         "New rating", None, unit="MW", group="What if", positive=True, most=MOST_MW, help="It is not scaled."
     )
     max_samples: int = declare(
-        "Most states",
+        "Most samples",
         10_000_000,
         unit="states",
         group="Stopping",

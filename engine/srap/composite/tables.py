@@ -164,7 +164,7 @@ def what_if(found: Findings, words: str, only: str = "") -> Table:
         _UNIT,
     )
     note = "Both cases were solved on the same states, so a difference is known more closely than either figure."
-    table = Table.from_rows("what_if", f"What if {words}", columns, rows, note)
+    table = Table.from_rows("what_if", f"What-if: {words}", columns, rows, note)
     return replace(table, hidden=("index",) * bool(only))
 
 

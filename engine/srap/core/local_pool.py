@@ -12,6 +12,7 @@ import sys
 import threading
 from concurrent.futures import Future
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, Any, Self
 
 from srap.core.batches import Done, Job, Work
@@ -102,8 +103,10 @@ class LocalPool:
 
 def _started() -> subprocess.Popen[bytes]:
     code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import serve; serve()"
+    # Of a frozen build's two programs, only the command line's has standard streams on every system.
+    frozen = [str(Path(sys.executable).with_stem("srap")), WORKER_FLAG]
     return subprocess.Popen(
-        [sys.executable, *([WORKER_FLAG] if getattr(sys, "frozen", False) else ["-c", code])],
+        frozen if getattr(sys, "frozen", False) else [sys.executable, "-c", code],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,

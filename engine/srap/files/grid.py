@@ -17,6 +17,8 @@ from srap.files.text import LARGEST_FILE, decode_file, read_bytes, tidy
 _SEPARATORS = "\t;,|"
 _ONE_NUMBER = re.compile(r"\s*-?[\d.]+,[\d.]+\s*")
 _LARGEST_UNPACKED = 16 * LARGEST_FILE
+MOST_CELLS = 50_000_000
+_TOO_MANY_CELLS = "The table spans too many cells. Copy the rows and columns that you need into a file of their own."
 _ERROR_CELL = re.compile(rb""" t=["']e["']""")
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -47,6 +49,9 @@ def split_cells(text: str, separator: str | None = None) -> list[list[str]]:
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() - 1 :]
     separator = separator or _likeliest_separator(text)
+    # A row costs as much memory as several cells.
+    if text.count(separator) + 5 * text.count("\n") > MOST_CELLS:
+        raise ValueError(_TOO_MANY_CELLS)
     # A last row that only an open quote can swallow: the reader would otherwise drop the rest in silence.
     reader = csv.reader(io.StringIO(text.removesuffix("\n") + "\n\x1a"), delimiter=separator, skipinitialspace=True)
     rows = []
@@ -90,7 +95,10 @@ def _workbook_grids(data: bytes, path: Path) -> list[Grid]:
                     message = "The workbook unpacks to over 1 GB. Copy the table into a workbook of its own."
                     raise InputError([Problem(message, file=str(path))])
                 sheet_files = [name for name in archive.namelist() if name.startswith("xl/worksheets/")]
-                has_errors = any(_ERROR_CELL.search(archive.read(name)) for name in sheet_files)
+                for content in map(archive.read, sheet_files):
+                    has_errors = has_errors or bool(_ERROR_CELL.search(content))
+                    if _cells_spanned(content) > MOST_CELLS:
+                        raise InputError([Problem(_TOO_MANY_CELLS, file=str(path))])
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
         if has_errors:
@@ -102,6 +110,14 @@ def _workbook_grids(data: bytes, path: Path) -> list[Grid]:
         Grid([[tidy(cell).strip() if isinstance(cell, str) else cell for cell in row] for row in rows], name)
         for name, rows in sheets.items()
     ]
+
+
+def _cells_spanned(sheet: bytes) -> int:
+    """The reader fills the whole rectangle, so one value in a far corner could take all the memory."""
+    filled = re.findall(rb"""c r=["']([A-Z]{1,3})(\d{1,9})["'][^>]{0,200}(?<!/)>""", sheet)
+    last_column = max({letters for letters, _ in filled}, key=lambda letters: (len(letters), letters), default=b"")
+    columns = sum((letter - 64) * 26**place for place, letter in enumerate(last_column[::-1]))
+    return columns * max((int(row) for _, row in filled), default=0)
 
 
 def _cells_with_errors(data: bytes) -> dict[str, list[list[Any]]]:

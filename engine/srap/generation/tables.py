@@ -194,7 +194,7 @@ def maintenance(found: Findings) -> Table:
         for at in sorted(np.flatnonzero(schedule.hours), key=schedule.start.__getitem__)
     ]
     figures = (Column("capacity_mw", "Capacity (MW)"), Column("start_week", "From week"), Column("weeks", "Weeks"))
-    return Table.from_rows("maintenance", "Planned maintenance", (replace(_ITEM, label="Unit"), *figures), rows)
+    return Table.from_rows("maintenance", "Planned maintenance", (replace(_ITEM, label="Generator"), *figures), rows)
 
 
 def rounding(found: Findings) -> Table:

@@ -1,0 +1,35 @@
+# PyInstaller's recipe, for Linux, Windows and macOS alike. build.py runs it.
+import sys
+from pathlib import Path
+
+from srap.version import __version__
+
+ROOT = Path(SPECPATH).parent
+RESOURCES = ROOT / "resources" / "srap_resources"
+ICON = {"win32": str(ROOT / "build" / "srap.ico"), "darwin": str(ROOT / "build" / "srap.icns")}.get(sys.platform)
+
+analysis = Analysis(
+    [str(ROOT / "packaging" / "frozen_main.py")],
+    pathex=[str(ROOT / top) for top in ("engine", "app", "resources")],
+    datas=[
+        *((str(RESOURCES / name), f"srap_resources/{name}") for name in ("data", "examples", "icons", "translations")),
+        (str(ROOT / "docs"), "srap_resources/manual"),
+    ],
+    # A cluster needs the same Python on every machine, so it is for installs from source.
+    excludes=["dask", "distributed", "hypothesis", "mypy", "pytest", "setuptools", "tkinter", "pydantic.mypy", "pydantic.v1"],
+)
+modules = PYZ(analysis.pure)
+programs = [
+    EXE(modules, analysis.scripts, exclude_binaries=True, name=name, console=name == "srap", icon=ICON)
+    for name in ("srap-gui", "srap")
+]
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="srap")
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="SRAP.app",
+        icon=ICON,
+        version=__version__,
+        info_plist={"CFBundleExecutable": "srap-gui", "LSBackgroundOnly": False, "NSHighResolutionCapable": True},
+    )

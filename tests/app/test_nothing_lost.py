@@ -1,0 +1,99 @@
+import errno
+import os
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtCore import QTimer
+
+import srap
+from srap_app.faults import FaultCatcher
+from srap_app.window import recovery
+from srap_resources import example_path
+
+KILLED = """
+import os, sys
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtWidgets import QApplication
+from pathlib import Path
+from srap_app.window.main_window import MainWindow
+application = QApplication([])
+window = MainWindow(QSettings(sys.argv[1], QSettings.Format.IniFormat))
+window.files.open(Path(sys.argv[2]))
+window.document.set_study(window.document.study.with_settings(max_years=77), "change")
+window.workspace.open_editor().draft.edit("events", {0: {"rate_per_year": "0.5"}}, "edit")
+timer = QTimer(interval=20, timeout=lambda: window.recovery.copy.exists() and print("kept", flush=True))
+timer.start()
+application.exec()
+"""
+
+
+@pytest.fixture
+def path(tmp_path):
+    (tmp_path / "mine.srap").write_bytes(example_path("cea-station.srap").read_bytes())
+    return tmp_path / "mine.srap"
+
+
+def test_work_in_an_open_dialog_survives_a_kill(user, window, preferences, path):
+    with subprocess.Popen(
+        [sys.executable, "-c", KILLED, preferences.fileName(), path], stdout=subprocess.PIPE
+    ) as program:
+        assert program.stdout.readline().strip() == b"kept"
+        window.offer_recovery()  # Its owner is alive, so nothing is asked.
+        program.kill()
+    user.will("Cancel")
+    window.offer_recovery()
+    user.will("Recover")
+    window.offer_recovery()
+    study = window.document.study
+    assert (study.events[0].rate_per_year, study.settings.max_years) == (0.5, 77)
+    assert (window.document.path, window.document.modified, window.document.file_was_changed) == (path, True, False)
+    assert window.recovery.copy.exists()
+
+
+def test_the_copy_goes_once_the_work_is_saved_or_given_up(user, window, path, monkeypatch):
+    monkeypatch.setattr(recovery, "PAUSE_MS", 10)
+    window.files.open(path)
+    for end in (window.files.save, lambda: (user.will("Discard"), window.close())):
+        window.document.set_text(window.document.source.text + "\n")
+        user.qtbot.waitUntil(window.recovery.copy.exists)
+        end()
+        user.qtbot.waitUntil(lambda: not window.recovery.copy.exists())
+
+
+@pytest.mark.parametrize(("call", "code"), [("fsync", errno.ENOSPC), ("replace", errno.EROFS)])
+def test_a_full_or_read_only_disk_leaves_the_old_file(user, window, path, monkeypatch, call, code):
+    def refuse(*_):
+        raise OSError(code, os.strerror(code))
+
+    window.files.open(path)
+    window.document.set_text(window.document.source.text.replace("Fdr1", "North"))
+    monkeypatch.setattr(os, call, refuse)
+    user.will("OK")
+    user.press("Ctrl+S")
+    assert os.strerror(code)[1:] in user.told[0]
+    assert [each.read_bytes() for each in path.parent.iterdir()] == [example_path("cea-station.srap").read_bytes()]
+    assert window.document.modified
+
+
+def test_a_change_by_another_program_is_noticed(user, window, path):
+    window.files.open(path)
+    path.write_text(path.read_text().replace("Fdr1", "North"))
+    user.qtbot.waitUntil(window.changed_elsewhere.isVisible)
+    user.click("Reload")
+    assert (window.document.study, window.document.modified) == (srap.load(path), False)
+    assert not window.changed_elsewhere.isVisible()
+    user.press("Ctrl+Z")
+    assert window.document.study.feeders[0].name == "Fdr1"
+
+
+@pytest.mark.qt_no_exception_capture
+def test_an_unexpected_error_can_be_saved_and_the_work_survives(user, window, preferences, path, tmp_path, monkeypatch):
+    window.files.open(path)
+    catcher = FaultCatcher(preferences)
+    monkeypatch.setattr(sys, "excepthook", catcher.catch)
+    user.will("Save details…", tmp_path / "fault.txt")
+    QTimer.singleShot(0, lambda: 1 / 0)
+    user.qtbot.waitUntil((tmp_path / "fault.txt").exists)
+    assert "ZeroDivisionError" in (tmp_path / "fault.txt").read_text()
+    assert user.run().stop != "cancelled"
