@@ -1,6 +1,9 @@
 # PyInstaller's recipe, for Linux, Windows and macOS alike. build.py runs it.
 import sys
+from importlib.metadata import files
 from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_submodules
 
 from srap.version import __version__
 
@@ -8,15 +11,19 @@ ROOT = Path(SPECPATH).parent
 RESOURCES = ROOT / "resources" / "srap_resources"
 ICON = {"win32": str(ROOT / "build" / "srap.ico"), "darwin": str(ROOT / "build" / "srap.icns")}.get(sys.platform)
 
+# Packages compiled by mypyc load a module with a made-up name, which PyInstaller cannot see.
+COMPILED = [file.name.partition(".")[0] for name in ("tomli", "charset-normalizer") for file in files(name) if "__mypyc" in file.parts[0]]
+
 analysis = Analysis(
     [str(ROOT / "packaging" / "frozen_main.py")],
     pathex=[str(ROOT / top) for top in ("engine", "app", "resources")],
+    hiddenimports=[*COMPILED, *collect_submodules("tomli")],
     datas=[
         *((str(RESOURCES / name), f"srap_resources/{name}") for name in ("data", "examples", "icons", "translations")),
         (str(ROOT / "docs"), "srap_resources/manual"),
     ],
     # A cluster needs the same Python on every machine, so it is for installs from source.
-    excludes=["dask", "distributed", "hypothesis", "mypy", "pytest", "setuptools", "tkinter", "pydantic.mypy", "pydantic.v1"],
+    excludes=["dask", "distributed", "hypothesis", "mypy", "pytest", "setuptools", "tkinter", "pydantic.mypy"],
 )
 modules = PYZ(analysis.pure)
 programs = [

@@ -21,6 +21,27 @@ _NEVER_IN_THE_WINDOW = {
     *("toml_write", "toml_layout", "headers", "importing", "csv_export", "workbook"),
 }
 _CODE = re.compile(r"[\\|^$<>\[\]]|\(\?|^[\w.-]+\.\w+$|^(Ctrl|F\d+$|Esc$|Del$)|^[a-z]+(_[a-z]+)+$|^#")
+_COMPOSED = (
+    *(
+        "Up",
+        "Fitting",
+        "Event",
+        "Year",
+        "Month",
+        "Reason",
+        "Law",
+        "Common mode",
+        "Load class",
+        "d/yr",
+        "MWh/yr",
+        "all",
+        "auto",
+    ),
+    *("simulated", "exact", "approximate", "higher", "lower", "equal", "low", "middle", "high", "system"),
+    *("used", "merged", "filtered", "rejected", "cheapest", "smallest", "fails", "isolated", "units", "bus {1}"),
+    *("buses {1}", "repair {1}", "replacement {1}", "{1} months", "an error of {1}% (allowed: {2}%)", "Seed {1}, {2}."),
+)
+"""Phrases that are put together, or picked by key, only as the program runs."""
 _WORDED_KEYWORDS = ("noun", "sample_noun", "unit", "wording", "choices", "placeholderText")
 
 
@@ -32,7 +53,7 @@ def sources() -> dict[str, str]:
             for text, is_words in _texts(ast.parse(path.read_text(encoding="utf-8"))):
                 for phrase in _phrases(text, is_words):
                     found.setdefault(phrase, path.relative_to(ROOT).as_posix())
-    return found
+    return found | dict.fromkeys((phrase for phrase in _COMPOSED if phrase not in found), "app/srap_app/language.py")
 
 
 def _texts(node: ast.AST, is_words: bool = False) -> Iterator[tuple[str, bool]]:
@@ -68,7 +89,9 @@ def _texts(node: ast.AST, is_words: bool = False) -> Iterator[tuple[str, bool]]:
 def _phrases(text: str, is_words: bool) -> Iterator[str]:
     for part in BREAKS.split(text)[::2]:
         numbers = iter(range(1, 100))
-        phrase = SLOT.sub(lambda _: f"{{{next(numbers)}}}", part.strip().lstrip(",;: "))  # noqa: B023
+        # A slot before a capital holds the sentence before.
+        part = re.sub(r"^\{0\} (?=[A-Z][a-z]+ [a-z])", "", part.strip().lstrip(",;: "))
+        phrase = SLOT.sub(lambda _: f"{{{next(numbers)}}}", part)  # noqa: B023
         fixed = SLOT.sub("", phrase)
         is_key = " " not in phrase and not re.fullmatch(r"&?[A-Z][a-z&-]+[….]?", phrase)
         if re.search("[a-z]{2}", fixed) and not _CODE.search(phrase) and (is_words or not is_key):

@@ -19,10 +19,13 @@ BREAKS = re.compile(r"(\n+| · |(?<!et al\.)(?<=[.?])(?<!\b[A-Z]\.) +(?=[A-Z\"{\
 """What parts one sentence or phrase from the next."""
 SLOT = re.compile(r"\{(\d+)\}")
 _SPECIFIC = 14
-"""An entry with fewer fixed characters, such as "{1} and {2}", fits too much, and is tried late."""
+"""An entry with fewer fixed characters, such as "{1} and {2}", also fits titles and other sentences. It is used only
+if no English is left in its slots."""
+_ENGLISH = re.compile(r'^[^"]*(?<![\w./])[a-z]{4,}\b[^"]*$')
 _LONGEST = 600
-_OWN_WORDS = ("verdict", "zone", "setting", "unit", "status", "curve")
+_OWN_WORDS = ("verdict", "zone", "setting", "unit", "status", "curve", "meaning", "reason", "figure", "law")
 _translators: list[QTranslator] = []
+_verbatim: set[str] = set()
 _language = "en"
 
 
@@ -51,6 +54,13 @@ def tr(text: str) -> str:
     return "".join(part if at % 2 else _phrase(part) for at, part in enumerate(BREAKS.split(text)))
 
 
+def keep_verbatim(title: str) -> None:
+    """A study's title is the user's own, even where it reads like a phrase of ours."""
+    if title and (parts := set(BREAKS.split(title)[::2])) - _verbatim:
+        _verbatim.update(parts)
+        _phrase.cache_clear()
+
+
 def cell_text(table: Table, row: int, column: Column) -> str:
     """A cell for reading. Names are the user's own, and stay as they are."""
     text = table.text(row, column)
@@ -60,10 +70,10 @@ def cell_text(table: Table, row: int, column: Column) -> str:
 @lru_cache(maxsize=4096)
 def _phrase(text: str) -> str:
     core = text.strip()
-    if len(core) > _LONGEST or not re.search("[A-Za-z]", core) or re.fullmatch('"[^"]*"', core):
+    if core in _verbatim or len(core) > _LONGEST or not re.search("[A-Za-z]", core) or re.fullmatch('"[^"]*"', core):
         return text
     return text.replace(
-        core, _listed(core) or _filled(core, _SPECIFIC) or _in_parts(core, ": ") or _filled(core, 0) or _loose(core)
+        core, _listed(core) or _with_unit(core) or _filled(core) or _in_parts(core, ": ") or _loose(core)
     )
 
 
@@ -75,11 +85,18 @@ def _listed(core: str) -> str:
     return ""
 
 
-def _filled(core: str, least_fixed: int) -> str:
+def _with_unit(core: str) -> str:
+    label, _, unit = core.partition(" (")
+    return f"{found} ({_phrase(unit[:-1])})" if unit.endswith(")") and (found := _listed(label)) else ""
+
+
+def _filled(core: str) -> str:
     for fixed, key, pattern, source in _templates(_language):
-        if fixed >= least_fixed and key in core and (filled := pattern.fullmatch(core)):
-            wording = QCoreApplication.translate(CONTEXT, source)
-            return SLOT.sub(lambda slot: _phrase(filled[int(slot[1])]), wording)
+        if key in core and (filled := pattern.fullmatch(core)):
+            parts = ["", *map(_phrase, filled.groups())]
+            if fixed >= _SPECIFIC or not any(map(_ENGLISH.search, parts)):
+                pieces = SLOT.split(QCoreApplication.translate(CONTEXT, source))
+                return "".join(parts[int(piece)] if at % 2 else piece for at, piece in enumerate(pieces))
     return ""
 
 
@@ -89,13 +106,13 @@ def _in_parts(core: str, joint: str) -> str:
 
 
 def _loose(core: str) -> str:
-    if with_unit := re.fullmatch(r"(.+?) \(([^()]+)\)", core):
-        return f"{_phrase(with_unit[1])} ({_phrase(with_unit[2])})"
+    if bracketed := re.fullmatch(r"(.+?) \(([^()]+)\)", core):
+        return f"{_phrase(bracketed[1])} ({_phrase(bracketed[2])})"
     if parts := _in_parts(core, "; ") or _in_parts(core, ", "):
         return parts
     if counted := re.fullmatch(r"([-+]?[\d,.]+%?) (.+)", core):
         return f"{counted[1]} {_phrase(counted[2])}"
-    return _phrase(core[:-1]) + "." if core.endswith(".") else core
+    return _phrase(core[:-1]) + core[-1] if core.endswith((".", "…")) else core
 
 
 @cache

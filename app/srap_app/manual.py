@@ -30,6 +30,12 @@ PAGES = {
 class _Browser(QTextBrowser):
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         """Pictures are fitted to the page."""
+        if (
+            kind == QTextDocument.ResourceType.MarkdownResource.value
+            and (path := manual_path(QUrl(name).fileName())).is_file()
+        ):
+            # Qt takes the first cell of a table for a part of the code above it.
+            return path.read_text(encoding="utf-8").replace("```\n\n|", "```\n\n&nbsp;\n\n|")
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return super().loadResource(kind, name)
         picture, ratio = QPixmap(str(manual_path("images") / QUrl(name).fileName())), self.devicePixelRatioF()
@@ -51,6 +57,7 @@ class ManualWindow(QDialog):
         self.contents.currentRowChanged.connect(lambda at: self.show_page(list(PAGES)[at]))
         self.browser.sourceChanged.connect(self._dress)
         self.search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
+        self.search.setAccessibleName(self.search.placeholderText())
         self.search.returnPressed.connect(self._find_next)
         self.addAction(action(self, "Find", self.search.setFocus, QKeySequence.StandardKey.Find))
         back = button("Back", self.browser.backward)
@@ -64,15 +71,24 @@ class ManualWindow(QDialog):
         return self.browser.source().fileName().removesuffix(".md")
 
     def show_page(self, name: str) -> None:
-        self.show()
         if name != self.page:
             self.browser.setSource(QUrl.fromLocalFile(manual_path(f"{name}.md")))
+        if not self.isVisible():
+            self.show()
+            self.browser.setFocus()
 
     def _dress(self) -> None:
         if self.page in PAGES:
             self.contents.setCurrentRow(list(PAGES).index(self.page))
         document = self.browser.document()
         document.setDocumentMargin(16)
+        block = document.begin()
+        while block.isValid():
+            style = block.blockFormat()
+            style.setNonBreakableLines(False)
+            style.setTopMargin(16 if style.headingLevel() > 1 else style.topMargin())
+            QTextCursor(block).setBlockFormat(style)
+            block = block.next()
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 layout = QTextTableFormat(frame.format())

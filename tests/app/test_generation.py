@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import QPointF
+from PySide6.QtTest import QTest
 
 import srap
 from srap_app.cli import main
@@ -73,3 +74,15 @@ def test_check_reads_the_series(tmp_path, capsys):
     (tmp_path / "rts79-load.csv").write_text("load_mw\n5\nfive\n")
     assert main(["check", str(tmp_path / "rts79-generation.toml")]) == 2
     assert "row 3" in capsys.readouterr().err
+
+
+def test_by_keyboard_alone(user, window):
+    user.click("IEEE RTS-79 generation")
+    user.press("F6")
+    for _ in range(4):
+        user.press("Tab")
+    QTest.keyClicks(window.focusWidget(), "3000")
+    assert user.run().study.settings.peak_mw == 3000
+    user.press("F6")
+    user.press("Ctrl+Tab")
+    assert window.workspace.results.current.view.chart.title == "Hourly load"

@@ -15,7 +15,7 @@ def portable(svg: bytes, width_cm: float, height_cm: float) -> bytes:
     root = ElementTree.fromstring(svg)
     root.attrib |= {"width": f"{width_cm:g}cm", "height": f"{height_cm:g}cm"}
     for holder in list(root.iter()):
-        holder[:] = [part for part in holder if len(part) or part.tag != f"{{{_SVG}}}g"]
+        holder[:] = [part for part in holder if part.get("d") != "" and (len(part) or part.tag != f"{{{_SVG}}}g")]
     for group in root.iter(f"{{{_SVG}}}g"):
         unscaled = [part for part in group if part.get("vector-effect") == "non-scaling-stroke"]
         if not unscaled or not (matrix := re.fullmatch(r"matrix\((.*)\)", group.get("transform", ""))):

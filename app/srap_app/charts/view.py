@@ -179,7 +179,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._grid.setData(
             *np.reshape(across + up, (-1, 2)).T, connect="pairs", pen=style.pen(style.colour(INK, 0.12), 1)
         )
-        self._dress("left", chart.y.label, [y_ticks, y_between]).setWidth(left)
+        y_label = metrics.elidedText(chart.y.label, Qt.TextElideMode.ElideMiddle, area.height() - line)
+        self._dress("left", y_label, [y_ticks, y_between]).setWidth(left)
         self._dress("bottom", chart.x.label, [x_ticks, x_between]).setHeight(2.9 * line)
 
     def _dress(self, side: str, label: str, ticks: list[Ticks]) -> Any:

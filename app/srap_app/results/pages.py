@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QSplitter, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QSizePolicy, QSplitter, QWidget
 
 from srap.core.chart import Chart, ChartFamily, Selection
 from srap.core.result import Page
@@ -29,7 +29,7 @@ class TablesPage(QWidget):
         layout = column(*filter(None, [questions]), margin=10)
         for title, save, view, note in zip(self._titles, self.save_buttons, self.views, self._notes, strict=True):
             layout.addLayout(row(title, save, grow=title))
-            layout.addWidget(view, 100)
+            layout.addWidget(view, 200 if view is self.views[0] else 100)
             layout.addWidget(note)
         layout.addStretch(1)
         self.setLayout(layout)
@@ -86,8 +86,20 @@ class ChartPage(QWidget):
         self.copy_button = button("Copy chart", lambda: exporter.copy_chart(self.chart), "copy")
         self.save_button = button("Save CSV…", self._if_table(exporter.save_table), "table")
         lists = column(self._filter, self.ticks, self.single, row(self.all_button, self.one_button))
-        self._side = boxed(column(self.families, self._items_label, lists, self._boxes_layout, self.figures_box))
+        self._side = boxed(
+            column(
+                self.families,
+                self._items_label,
+                lists,
+                self._boxes_layout,
+                self.figures_box,
+                *filter(None, [questions]),
+            )
+        )
         self._side.setFixedWidth(self.fontMetrics().horizontalAdvance("Only years with an outage") + 36)
+        if questions:
+            questions.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+            self._side.setFixedWidth(questions.sizeHint().width())
         self._side_stretch = QWidget()
         self._side.layout().addWidget(self._side_stretch)  # type: ignore[union-attr]
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -97,7 +109,7 @@ class ChartPage(QWidget):
         self.view.setMinimumSize(360, 240)
         main = column(
             splitter,
-            row(*filter(None, [questions]), None, self.copy_button, self.save_button, self.export_button),
+            row(None, self.copy_button, self.save_button, self.export_button),
             grow=splitter,
         )
         self.setLayout(row(self._side, main, margin=10, grow=main))

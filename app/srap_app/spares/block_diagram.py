@@ -12,6 +12,7 @@ from srap.spares.findings import Findings
 from srap.spares.model import Block, Group
 from srap.spares.structure import need_of
 from srap_app.charts.style import ChartStyle
+from srap_app.language import tr
 from srap_app.spares.figure import Figure, write
 
 _LINE, _GAP, _HEADING = 14, 12, 19
@@ -60,7 +61,7 @@ class BlockDiagram(Figure):
         return f"U = {rounded_text(self._found.indices[name]['unavailability'], 3)}"
 
     def _group_lines(self, group: Group) -> list[str]:
-        return [group.name, f"{group.units:,} + {counted(group.spares, 'spare')}", self._unavailability(group.name)]
+        return [group.name, f"{group.units:,} + {tr(counted(group.spares, 'spare'))}", self._unavailability(group.name)]
 
     def _heading(self, block: Block) -> str:
         need, count = need_of(block), len(block.members)

@@ -47,10 +47,10 @@ class SparesPage(QWidget):
         lower.setStretchFactor(1, 1)
         heading = row(
             Text("Block diagram", bold=True, wrap=False),
-            Text("U is the unavailability. Deeper colour drives more of the station's.", "faint", wrap=False),
-            None,
+            Text("U is the unavailability. Deeper colour drives more of the station's.", "faint"),
             self.export_buttons[0],
         )
+        heading.setStretch(1, 1)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(boxed(column(heading, self.blocks)))
         splitter.addWidget(lower)

@@ -1,5 +1,6 @@
 """The window's menus and toolbar."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
@@ -151,6 +152,9 @@ class Commands(QObject):
             self.compare,
             self.export,
         )
+        for entry in self.toolbar.actions():
+            # Korean puts the access key in brackets, and a toolbar has no use for it.
+            entry.setIconText(re.sub(r"\(&\w\)|[&…]", "", entry.text()))
         for menu in (self.new, self.export):
             opener = self.toolbar.widgetForAction(menu.menuAction())
             assert isinstance(opener, QToolButton)

@@ -2,9 +2,18 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, QPoint, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QStackedWidget
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QPoint, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QResizeEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QDockWidget,
+    QFrame,
+    QLayout,
+    QMainWindow,
+    QScrollArea,
+    QStackedWidget,
+    QWidget,
+)
 
 from srap.studies import KINDS
 from srap_app.language import tr
@@ -22,6 +31,26 @@ from srap_app.window.workspace import Workspace
 _MESSAGE_MS, _FILE_WATCH_MS = 12_000, 1000
 _further_windows: "list[MainWindow]" = []
 """Nothing else holds on to them."""
+
+
+class _Fitted(QWidget):
+    """A scroll area gives text that wraps its preferred height. This asks only for the least."""
+
+    def __init__(self, layout: QLayout) -> None:
+        super().__init__()
+        self._inner = boxed(layout)
+        self._inner.setParent(self)
+
+    def minimumSizeHint(self) -> QSize:
+        return self._inner.minimumSizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._inner.resize(self.size())
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().event(event)
 
 
 class MainWindow(QMainWindow):
@@ -45,7 +74,12 @@ class MainWindow(QMainWindow):
         notice = Banner("warning")
         notice.say("Another program has changed this study's file.")
         self.changed_elsewhere = boxed(row(notice, self.reload_button, margin=4, grow=notice))
-        self.setCentralWidget(boxed(column(self.changed_elsewhere, self._centre, grow=self._centre)))
+        # On a small screen at 200%, a page that does not fit scrolls, and the window stays on the screen.
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroller.setWidget(_Fitted(column(self.changed_elsewhere, self._centre, grow=self._centre)))
+        self.setCentralWidget(scroller)
         self._file_watch = QTimer(self, interval=_FILE_WATCH_MS)
         self._file_watch.timeout.connect(self._look_at_file)
         self._file_watch.start()
@@ -59,6 +93,13 @@ class MainWindow(QMainWindow):
         self.commands = Commands(self, self.document, self.files, self.workspace, preferences)
         self.commands.view.addAction(self.dock.toggleViewAction())
         self.commands.view.addAction(action(self, "New &window", lambda: self.another(preferences), "Ctrl+Shift+N"))
+        self.commands.view.addAction(
+            action(self, "Next tab", lambda: self.workspace.turn_page(1), "Ctrl+Tab", "Ctrl+PgDown")
+        )
+        self.commands.view.addAction(
+            action(self, "Previous tab", lambda: self.workspace.turn_page(-1), "Ctrl+Shift+Backtab", "Ctrl+PgUp")
+        )
+        self.commands.view.addAction(action(self, "Switch pane", self._switch_pane, "F6"))
         self.statusBar().addPermanentWidget(self.workspace.progress)
 
         self.files.created.connect(self.workspace.edit_data, Qt.ConnectionType.QueuedConnection)
@@ -107,6 +148,13 @@ class MainWindow(QMainWindow):
             elif answer == "Discard":
                 orphan.discard()
             orphan.release()
+
+    def _switch_pane(self) -> None:
+        """Between the control variables and the tabs. It also leaves a sheet, where Tab moves along a row."""
+        if self.settings.form and self.dock.isVisible() and not self.dock.isAncestorOf(self.focusWidget() or self):
+            self.settings.form.focus(next(iter(self.settings.form.editors)))
+        else:
+            self.workspace.tabs.tabBar().setFocus()
 
     def _look_at_file(self) -> None:
         self.changed_elsewhere.setVisible(self.document.file_was_changed)

@@ -134,7 +134,7 @@ class SettingsPanel(QScrollArea):
         assert self._document.last_valid
         specs = fields_of(type(self._document.last_valid.settings))
         form = SettingsForm(self._document, [specs[key] for key in keys], grouped=True)
-        form.setFixedWidth(self.minimumWidth())
+        form.setFixedWidth(max(self.minimumWidth() - 40, form.minimumSizeHint().width()))
         return boxed(row(form, None))
 
     def _check_options(self) -> dict[str, str]:

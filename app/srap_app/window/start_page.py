@@ -36,7 +36,7 @@ class Card(QPushButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette, lit = self.palette(), self.underMouse() or self.hasFocus()
-        inside = QRectF(self.rect()).adjusted(14, 8, -14, -8)
+        inside = QRectF(self.rect()).adjusted(11, 8, -8, -8)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(palette.highlight() if lit else palette.mid(), 1))
@@ -44,12 +44,12 @@ class Card(QPushButton):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
             for text, font, colour, edge in (
                 (self.title, scaled(self.font(), 1.05, bold=True), palette.link().color(), Qt.AlignmentFlag.AlignTop),
-                (self._detail, self.font(), tone_colour("faint"), Qt.AlignmentFlag.AlignBottom),
+                (self._detail, scaled(self.font(), 0.9), tone_colour("faint"), Qt.AlignmentFlag.AlignBottom),
             ):
                 painter.setFont(font)
                 painter.setPen(colour)
                 painter.drawText(
-                    inside, edge, QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideMiddle, int(inside.width()))
+                    inside, edge, QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, int(inside.width()))
                 )
 
 
@@ -66,21 +66,22 @@ class StartPage(QScrollArea):
         name.setSpacing(0)
         examples = [Card(e.title, e.description, partial(files.open_example, e)) for e in EXAMPLES]
         new = [Card(each.title, each.description, partial(files.new, each)) for each in STARTERS]
-        browse = Card("Open a file…", "Or drop a study anywhere on this window.", files.choose_and_open)
+        browse = Card("Open a file…", "Or drop one on this window.", files.choose_and_open)
         self._recent = column()
         self._recent.setSpacing(6)
-        left = column(_heading("Examples"), *examples, None)
+        half = (len(examples) + 1) // 2
+        left, more = column(_heading("Examples"), *examples[:half], None), column(_heading(" "), *examples[half:], None)
         middle = column(_heading("New"), *new, None)
         right = column(_heading("Open"), browse, self._recent, None)
         columns = row()
-        columns.setSpacing(18)
-        for side in (left, middle, right):
+        columns.setSpacing(12)
+        for side in (left, more, middle, right):
             side.setSpacing(6)
-            columns.addLayout(side, 1)
+            columns.addLayout(side, 3 if side is right else 4)
         title = row(logo, name, grow=name)
         title.setSpacing(14)
-        content = boxed(column(title, columns, None, margin=24))
-        content.setMaximumWidth(1320)
+        content = boxed(column(title, columns, None, margin=16))
+        content.setMaximumWidth(1500)
         centred = row(None, content, None)
         centred.setStretch(1, 100)
         self.setWidget(boxed(centred))

@@ -17,7 +17,7 @@ from srap.core.study import Study
 from srap.studies import KINDS
 from srap_app.editors import editor_for, tools_for
 from srap_app.faults import show_fault
-from srap_app.language import tr
+from srap_app.language import keep_verbatim, tr
 from srap_app.runner import Runner, patiently
 from srap_app.widgets import Banner, Text, boxed, column, plain_tip, row, run_dialog, tell
 from srap_app.window.data_page import DataPage
@@ -215,6 +215,11 @@ class Workspace(QWidget):
             self.tabs.currentChanged.connect(self.state_changed)
         return self.results
 
+    def turn_page(self, step: int) -> None:
+        self._stay()
+        self.tabs.setCurrentIndex((self.tabs.currentIndex() + step) % self.tabs.count())
+        self.tabs.tabBar().setFocus()
+
     def _stay(self) -> None:
         self._leads_to_results = False
 
@@ -275,6 +280,7 @@ class Workspace(QWidget):
     def _follow(self) -> None:
         self._show_tools()
         result, study, running = self.result, self._document.study, self.runner.is_running
+        keep_verbatim(study.title if study else "")
         current = result.answering(study) if result and study else None
         if current and current is not result:
             self._result_tabs().show_result(result := current, current.pages())

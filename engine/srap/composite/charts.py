@@ -219,6 +219,6 @@ class CompositeCharts:
         room = 0.06 * np.maximum(np.ptp(places, axis=0), 1e-9)
         axes = (
             Axis("", limits=(least, most))
-            for least, most in zip(places.min(axis=0) - room, places.max(axis=0) + room, strict=True)
+            for least, most in zip(places.min(axis=0) - room, places.max(axis=0) + room * [2, 1], strict=True)
         )
         return Chart("Buses by LOLP zone", next(axes), next(axes), tuple(series), "", self._footnote, is_map=True)

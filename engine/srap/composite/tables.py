@@ -74,11 +74,8 @@ def causes(found: Findings) -> Table:
         Column("share", "Of EDNS", "percent", digits=3),
         *_with_error("lolp", heading("lolp")),
     )
-    note = (
-        "Lack of generation is what would be shed with no network limits, calculated without sampling"
-        + f" in steps of {found.copper.step:.2g} MW" * (not found.copper.is_exact)
-        + ". The network's part is the rest."
-    )
+    note = "Lack of generation is what would be shed with no network limits. The network's part is the rest."
+    note += f" The first is calculated in steps of {found.copper.step:.2g} MW." * (not found.copper.is_exact)
     return Table.from_rows("causes", "Generation or network", columns, rows, note)
 
 

@@ -66,7 +66,7 @@ class GenerationStudy(Study):
     load: Attachment | None = declare("Load", None, help="A CSV or XLSX file with a row for each hour, in MW.")
     wind: Attachment | None = declare("Wind", None, help="Hourly output, which is taken off the load.")
     solar: Attachment | None = declare("Solar", None, help="Hourly output, which is taken off the load.")
-    units: tuple[Unit, ...] = declare("Units", (), noun="unit", most=MOST_UNITS)
+    units: tuple[Unit, ...] = declare("Generating units", (), noun="unit", most=MOST_UNITS)
     storage: tuple[Store, ...] = declare("Storage", (), noun="store", most=100)
     load_layout: SeriesLayout = layout_field("Load columns")
     wind_layout: SeriesLayout = layout_field("Wind columns")

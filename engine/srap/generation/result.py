@@ -88,8 +88,8 @@ class GenerationResult(Result):
             method = stop_words(found.outcome, self.study.settings.max_error_percent, "year")
         elif found.fit:
             misses = ", ".join(f"{INDICES[key][0]} {miss:+.2%}" for key, miss in found.fit_errors().items())
-            method = f"{METHODS[found.fit.family]} of {found.fit.terms} terms, seed {self.seed}"
-            method += f"; against the exact answer: {misses}." if misses else "."
+            method = f"{METHODS[found.fit.family]} of {found.fit.terms} terms, seed {self.seed}."
+            method += f" Its errors against the exact answer are {misses}." * bool(misses)
         else:
             rounded = f", with outages rounded to {found.model.fleet.step_mw:g} MW" * bool(found.bounds)
             method = f"Exact{rounded}."

@@ -62,7 +62,7 @@ class SparesResult(Result):
         driver, share = next(iter(found.driving_groups.items()))
         words = [
             "Partial result: the search for spares was stopped." * (self.stop == "cancelled"),
-            f"{found.station} is available {percent_text(figures['availability'], 6)} of the time, and down",
+            f"{found.station} is available {percent_text(figures['availability'], 6)} of the time, and down "
             f"{rounded_text(figures['down_hours_per_year'], 4)} h a year.",
             f"The main driver is {driver} ({percent_text(share, 2)})." * bool(share),
             self.economics.statement if self.economics else "",

@@ -517,11 +517,11 @@
 </message>
 <message>
 <source>unit</source>
-<translation>발전기</translation>
+<translation>설비</translation>
 </message>
 <message>
 <source>units</source>
-<translation>발전기</translation>
+<translation>설비</translation>
 </message>
 <message>
 <source>{1}, {2} MW installed.</source>
@@ -1844,8 +1844,8 @@
 <translation>TOML 해석에는 모든 내용을 저장할 수 있습니다.</translation>
 </message>
 <message>
-<source>{1} Fix the marked lines to save it as one.</source>
-<translation>{1} TOML로 저장하려면 표시된 줄을 수정하십시오.</translation>
+<source>Fix the marked lines to save it as one.</source>
+<translation>그렇게 저장하려면 표시된 줄을 고치십시오.</translation>
 </message>
 <message>
 <source>{1} is in the text format.</source>
@@ -1894,6 +1894,10 @@
 <message>
 <source>New &amp;window</source>
 <translation>새 창(&amp;W)</translation>
+</message>
+<message>
+<source>Switch pane</source>
+<translation>영역 전환</translation>
 </message>
 <message>
 <source>SRAP was ended before they were saved.</source>
@@ -1956,8 +1960,8 @@
 <translation>파일 열기…</translation>
 </message>
 <message>
-<source>Or drop a study anywhere on this window.</source>
-<translation>또는 해석 파일을 이 창의 아무 곳에나 끌어다 놓으십시오.</translation>
+<source>Or drop one on this window.</source>
+<translation>또는 이 창에 끌어다 놓으십시오.</translation>
 </message>
 <message>
 <source>Examples</source>
@@ -2169,7 +2173,7 @@
 </message>
 <message>
 <source>What-if: {1}</source>
-<translation type="unfinished" />
+<translation>가정 분석: {1}</translation>
 </message>
 <message>
 <source>Change in {1}</source>
@@ -2324,8 +2328,8 @@
 <translation>가중치</translation>
 </message>
 <message>
-<source>{1} Load of less weight is shed first.</source>
-<translation>{1} 가중치가 작은 부하부터 차단됩니다.</translation>
+<source>Load of less weight is shed first.</source>
+<translation>가중치가 작은 부하부터 차단됩니다.</translation>
 </message>
 <message>
 <source>Its place on the map, if all buses have one.</source>
@@ -2625,11 +2629,11 @@
 </message>
 <message>
 <source>{1} out of service</source>
-<translation type="unfinished" />
+<translation>{1} 제외</translation>
 </message>
 <message>
 <source>{1} rated at {2} MW</source>
-<translation type="unfinished" />
+<translation>{1} 정격용량 {2} MW</translation>
 </message>
 <message>
 <source>Indices</source>
@@ -2809,7 +2813,7 @@
 </message>
 <message>
 <source>Most samples</source>
-<translation type="unfinished" />
+<translation>최대 표본 수</translation>
 </message>
 <message>
 <source>Stopping</source>
@@ -2904,16 +2908,16 @@
 <translation>송전망</translation>
 </message>
 <message>
-<source>Lack of generation is what would be shed with no network limits, calculated without sampling</source>
-<translation>발전력 부족은 송전망 제약이 없어도 차단되는 양이며, 표본추출 없이 계산합니다</translation>
-</message>
-<message>
-<source>in steps of {1} MW</source>
-<translation>({1} MW 간격)</translation>
+<source>Lack of generation is what would be shed with no network limits.</source>
+<translation>발전력 부족은 송전망 제약이 없어도 차단되는 양입니다.</translation>
 </message>
 <message>
 <source>The network's part is the rest.</source>
 <translation>나머지는 송전망 기여분입니다.</translation>
+</message>
+<message>
+<source>The first is calculated in steps of {1} MW.</source>
+<translation>발전력 부족은 {1} MW 간격으로 계산했습니다.</translation>
 </message>
 <message>
 <source>Generation or network</source>
@@ -3665,11 +3669,11 @@
 </message>
 <message>
 <source>The table spans too many cells.</source>
-<translation type="unfinished" />
+<translation>표가 차지하는 셀이 너무 많습니다.</translation>
 </message>
 <message>
 <source>Copy the rows and columns that you need into a file of their own.</source>
-<translation type="unfinished" />
+<translation>필요한 행과 열만 별도의 파일로 복사하십시오.</translation>
 </message>
 <message>
 <source>A cell in row {1} opens a quote (") and never closes it.</source>
@@ -4380,7 +4384,7 @@
 <translation>태양광</translation>
 </message>
 <message>
-<source>Units</source>
+<source>Generating units</source>
 <translation>발전기</translation>
 </message>
 <message>
@@ -4560,12 +4564,12 @@
 <translation>방법</translation>
 </message>
 <message>
-<source>{1} of {2} terms, seed {3}</source>
-<translation>{2}항 {1}, 시드 {3}</translation>
+<source>{1} of {2} terms, seed {3}.</source>
+<translation>{2}항 {1}, 시드 {3}.</translation>
 </message>
 <message>
-<source>against the exact answer: {1}.</source>
-<translation>정확해 대비: {1}.</translation>
+<source>Its errors against the exact answer are {1}.</source>
+<translation>정확해 대비 오차는 {1}입니다.</translation>
 </message>
 <message>
 <source>with outages rounded to {1} MW</source>
@@ -4977,7 +4981,7 @@
 </message>
 <message>
 <source>Generator</source>
-<translation type="unfinished" />
+<translation>발전기</translation>
 </message>
 <message>
 <source>Step (MW)</source>
@@ -5348,8 +5352,8 @@
 <translation>{1}: {2}행.</translation>
 </message>
 <message>
-<source>{1} Set date_order to dmy, mdy or ymd.</source>
-<translation>{1} date_order를 dmy, mdy 또는 ymd로 설정하십시오.</translation>
+<source>Set date_order to dmy, mdy or ymd.</source>
+<translation>date_order를 dmy, mdy 또는 ymd로 설정하십시오.</translation>
 </message>
 <message>
 <source>Its {1} {2} has no date.</source>
@@ -6308,6 +6312,10 @@
 <translation>그룹마다 고유한 이름을 지정하십시오.</translation>
 </message>
 <message>
+<source>Units</source>
+<translation>수량</translation>
+</message>
+<message>
 <source>The units in service.</source>
 <translation>운전 중인 설비 대수입니다.</translation>
 </message>
@@ -6592,12 +6600,8 @@
 <translation>부분 결과: 예비품 탐색이 중지되었습니다.</translation>
 </message>
 <message>
-<source>{1} is available {2} of the time, and down</source>
-<translation>{1}의 가용도는 {2}이며, 정지시간은</translation>
-</message>
-<message>
-<source>{1} h a year.</source>
-<translation>{1} h/yr입니다.</translation>
+<source>{1} is available {2} of the time, and down {3} h a year.</source>
+<translation>{1}의 가용도는 {2}이며, 연간 {3}시간 정지합니다.</translation>
 </message>
 <message>
 <source>The main driver is {1} ({2}).</source>
@@ -7380,8 +7384,8 @@
 <translation>사건으로 인한 피더 정전이 연 {1}회입니다. 한도는 {2}회입니다.</translation>
 </message>
 <message>
-<source>{1} Check that the rates are per year.</source>
-<translation>{1} 발생률이 연 단위인지 확인하십시오.</translation>
+<source>Check that the rates are per year.</source>
+<translation>고장률이 연간 값인지 확인하십시오.</translation>
 </message>
 <message>
 <source>The station has no feeders.</source>
@@ -7910,6 +7914,146 @@
 <message>
 <source>Six buses, one of them on a single line.</source>
 <translation>모선 6개, 그중 하나는 단일 선로로 연결.</translation>
+</message>
+<message>
+<source>Up</source>
+<translation>운전</translation>
+</message>
+<message>
+<source>Fitting</source>
+<translation>교체 중</translation>
+</message>
+<message>
+<source>Event</source>
+<translation>사건</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>연도</translation>
+</message>
+<message>
+<source>Month</source>
+<translation>월</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>사유</translation>
+</message>
+<message>
+<source>Common mode</source>
+<translation>공통모드</translation>
+</message>
+<message>
+<source>Load class</source>
+<translation>부하 종별</translation>
+</message>
+<message>
+<source>d/yr</source>
+<translation>일/년</translation>
+</message>
+<message>
+<source>MWh/yr</source>
+<translation>MWh/년</translation>
+</message>
+<message>
+<source>all</source>
+<translation>전체</translation>
+</message>
+<message>
+<source>auto</source>
+<translation>자동</translation>
+</message>
+<message>
+<source>simulated</source>
+<translation>모의</translation>
+</message>
+<message>
+<source>higher</source>
+<translation>높음</translation>
+</message>
+<message>
+<source>lower</source>
+<translation>낮음</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>같음</translation>
+</message>
+<message>
+<source>low</source>
+<translation>낮음</translation>
+</message>
+<message>
+<source>middle</source>
+<translation>중간</translation>
+</message>
+<message>
+<source>high</source>
+<translation>높음</translation>
+</message>
+<message>
+<source>system</source>
+<translation>계통</translation>
+</message>
+<message>
+<source>used</source>
+<translation>사용</translation>
+</message>
+<message>
+<source>merged</source>
+<translation>병합</translation>
+</message>
+<message>
+<source>filtered</source>
+<translation>제외</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>거부</translation>
+</message>
+<message>
+<source>cheapest</source>
+<translation>최소 비용</translation>
+</message>
+<message>
+<source>smallest</source>
+<translation>최소 수량</translation>
+</message>
+<message>
+<source>fails</source>
+<translation>고장</translation>
+</message>
+<message>
+<source>isolated</source>
+<translation>분리됨</translation>
+</message>
+<message>
+<source>bus {1}</source>
+<translation>모선 {1}</translation>
+</message>
+<message>
+<source>buses {1}</source>
+<translation>모선 {1}</translation>
+</message>
+<message>
+<source>repair {1}</source>
+<translation>복구 {1}</translation>
+</message>
+<message>
+<source>replacement {1}</source>
+<translation>교체 {1}</translation>
+</message>
+<message>
+<source>{1} months</source>
+<translation>{1}개월</translation>
+</message>
+<message>
+<source>an error of {1}% (allowed: {2}%)</source>
+<translation>오차 {1}% (허용 {2}%)</translation>
+</message>
+<message>
+<source>Seed {1}, {2}.</source>
+<translation>시드 {1}, {2}.</translation>
 </message>
 </context>
 </TS>

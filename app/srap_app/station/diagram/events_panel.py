@@ -61,7 +61,7 @@ class EventsPanel(QWidget):
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.list.setModel(self._names)
         self.list.selectionModel().currentChanged.connect(self._explain)
-        self.before, self.after = QRadioButton("Right after"), QRadioButton("After switching")
+        self.before, self.after = QRadioButton(tr("Right after")), QRadioButton(tr("After switching"))
         self.before.setChecked(True)
         self.after.toggled.connect(self._explain)
         self.story = QPlainTextEdit(readOnly=True, placeholderText=tr("Pick an event to see what it does."))
