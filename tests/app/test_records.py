@@ -110,10 +110,10 @@ def test_a_fault_in_the_analysis_stays_in_view_until_it_is_undone(user, window, 
     user.click("Honam double circuit")
     current(window, qtbot)
     user.type(window.workspace.tools.page.pairs.form.form.editors["circuits"], "Honam 1, Nowhere")
-    qtbot.waitUntil(lambda: '"Nowhere" is not in the log' in window.workspace.summary.text())
+    qtbot.waitUntil(lambda: '"Nowhere" is not in the log' in window.workspace.notices.summary.text())
     user.press("Ctrl+Z")
     current(window, qtbot)
-    assert window.workspace.summary.text().startswith("3 forced outages")
+    assert window.workspace.notices.summary.text().startswith("3 forced outages")
 
 
 def test_figures_are_sent_to_another_study_as_one_undoable_edit(user, window, qtbot, tmp_path, sample):

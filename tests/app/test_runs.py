@@ -18,7 +18,7 @@ def test_one_click_and_run_gives_the_indices(user, window):
     model = window.workspace.results.current.views[0].model()
     assert (tabs.currentIndex(), model.index(0, 2).data()) == (3, "0.0550646")
     assert f"{model.index(0, 1).data()} 1/yr" == str(result.estimate("Fdr1", "annual_lolf"))
-    assert "Reached the limit of 5,000,000 years" in window.workspace.summary.text()
+    assert "Reached the limit of 5,000,000 years" in window.workspace.notices.summary.text()
     assert gc.isenabled()
 
 
@@ -27,11 +27,11 @@ def test_progress_is_live_and_stop_keeps_the_partial_result(user, window, qtbot)
     user.open_sample()
     user.start_endless_run()
     qtbot.waitUntil(lambda: workspace.results.live.isVisible() and len(workspace.results.live.chart.series[0].x) > 3)
-    assert all(word in workspace.progress_text.text() for word in ("years", "error", "left"))
+    assert all(word in workspace.progress.text.text() for word in ("years", "error", "left"))
     user.press("Esc")
     result = user.wait_for_result()
     assert (result.stop, result.samples > 0, workspace.progress.isVisible()) == ("cancelled", True, False)
-    assert workspace.summary.text().startswith("Partial result")
+    assert workspace.notices.summary.text().startswith("Partial result")
     assert "PARTIAL" in user.page("Convergence").view.chart.footnote
 
 
@@ -67,11 +67,11 @@ def test_closing_in_mid_run_waits_for_the_worker(user, window):
 def test_results_go_stale_with_the_input_and_recover_with_undo(user, window):
     user.open_sample()
     user.run()
-    assert window.workspace.stale.isHidden()
+    assert window.workspace.notices.stale.isHidden()
     user.click("Events are exclusive")
-    assert window.workspace.stale.isVisible()
+    assert window.workspace.notices.stale.isVisible()
     user.press("Ctrl+Z")
-    assert window.workspace.stale.isHidden()
+    assert window.workspace.notices.stale.isHidden()
 
 
 def test_a_fault_in_a_run_is_shown_and_the_study_survives(user, window, sample, monkeypatch):

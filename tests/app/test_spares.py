@@ -49,8 +49,8 @@ def test_build_a_station_in_the_forms_and_results_follow(user, window, qtbot, tm
     user.click(blocks.form.lists["members"].all)
     user.type(blocks.form.form.editors["need"], "1")
     assert current(window, qtbot).estimate("Block1", "unavailability").value == pytest.approx(0.0010189638**2)
-    assert window.workspace.summary.text().startswith("Block1 is available 99.9998962%")
-    assert window.workspace.stale.isHidden()
+    assert window.workspace.notices.summary.text().startswith("Block1 is available 99.9998962%")
+    assert window.workspace.notices.stale.isHidden()
 
     user.will(tmp_path / "mine")
     user.press("Ctrl+S")
@@ -65,7 +65,11 @@ def test_a_mistake_holds_the_results_back_until_it_is_undone(user, window, qtbot
     study, form = current(window, qtbot).study, page_of(window).lists["groups"].form.form
     user.type(form.editors["repair_hours"], "0")
     assert "above 0" in form.errors["repair_hours"].text()
-    assert (window.document.study, window.workspace.stale.isVisible(), window.isWindowModified()) == (study, True, True)
+    assert (window.document.study, window.workspace.notices.stale.isVisible(), window.isWindowModified()) == (
+        study,
+        True,
+        True,
+    )
     user.will(tmp_path / "x", "OK")
     user.press("Ctrl+S")
     assert ("Fix this first" in user.told[0], list(tmp_path.iterdir())) == (True, [])
@@ -111,7 +115,7 @@ def test_the_best_spares_are_shown_and_can_be_adopted(user, window, qtbot):
     window.workspace.tools.actions[1].trigger()
     assert current(window, qtbot).estimate("Pole", "availability").value >= 0.997
     user.set("availability_target_percent", "99.99")
-    qtbot.waitUntil(lambda: "No number of spares can" in window.workspace.summary.text())
+    qtbot.waitUntil(lambda: "No number of spares can" in window.workspace.notices.summary.text())
     assert not window.workspace.tools.actions[1].isEnabled()
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QSettings, QSignalBlocker, QTimer, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QProgressBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 import srap
 from srap.core.control import Progress
@@ -19,9 +19,10 @@ from srap_app.editors import editor_for, tools_for
 from srap_app.faults import show_fault
 from srap_app.language import keep_verbatim, tr
 from srap_app.runner import Runner, patiently
-from srap_app.widgets import Banner, Text, boxed, column, plain_tip, row, run_dialog, tell
+from srap_app.widgets import column, run_dialog, tell
 from srap_app.window.data_page import DataPage
 from srap_app.window.document import Document
+from srap_app.window.notices import Notices, RunProgress
 from srap_app.window.settings_panel import SettingsPanel
 
 if TYPE_CHECKING:
@@ -32,7 +33,6 @@ if TYPE_CHECKING:
 
 # A run that is over by then goes straight to its results.
 _LIVE_AFTER_SECONDS = 0.5
-_PROGRESS_STEPS = 1000
 
 
 class StudyTools:
@@ -60,16 +60,8 @@ class Workspace(QWidget):
         self.data = DataPage(document, self.edit_data)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.data, tr("Data"))
-        self.summary, self.stale, self.warnings = Banner(), Banner("warning"), Banner("warning")
-        banners = column(self.summary, self.stale, self.warnings)
-        banners.setContentsMargins(6, 4, 6, 0)
-        self.setLayout(column(self.tabs, banners, grow=self.tabs))
-
-        self.progress_bar = QProgressBar(textVisible=False)
-        self.progress_bar.setFixedWidth(220)
-        self.progress_text = Text(wrap=False)
-        self.progress = boxed(row(self.progress_text, self.progress_bar))
-        self.progress.hide()
+        self.notices, self.progress = Notices(), RunProgress()
+        self.setLayout(column(self.tabs, self.notices, grow=self.tabs))
         self.runner = Runner(self)
         self._started, self._sample_noun = 0.0, ""
         self._leads_to_results = False
@@ -178,8 +170,7 @@ class Workspace(QWidget):
             self._expect_delay()
 
     def _expect_delay(self) -> None:
-        self.progress_bar.setRange(0, 0)
-        self.progress_text.setText("Working…" if self._solving else "Preparing…")
+        self.progress.begin("Working…" if self._solving else "Preparing…")
         self._slow.start()
 
     def ready_study(self, purpose: str) -> Study | None:
@@ -224,9 +215,7 @@ class Workspace(QWidget):
         self._leads_to_results = False
 
     def _on_progress(self, progress: Progress) -> None:
-        self.progress_bar.setRange(0, _PROGRESS_STEPS if progress.fraction or not progress.stage else 0)
-        self.progress_bar.setValue(round(_PROGRESS_STEPS * progress.fraction))
-        self.progress_text.setText(progress.describe(self._sample_noun))
+        self.progress.follow(progress, self._sample_noun)
         is_slow = time.monotonic() - self._started + progress.seconds_left > _LIVE_AFTER_SECONDS
         if is_slow and progress.fraction < 1 and not progress.stage:
             results = self._result_tabs()
@@ -290,25 +279,16 @@ class Workspace(QWidget):
         # While an instant study catches up with an edit, the last result stays as it is, so that nothing flickers.
         catching_up = running and self._solving is not None
         shown = result if catching_up or not running else None
-        self.summary.say(shown.summary if shown else "", "warning" if shown and shown.stop == "cancelled" else "note")
         stale = "Out of date: the input has changed since this run. Press F5 to run again."
         if self._solving and not self._failure:
             stale = f"These results wait for the input to be complete. {self._document.held_back}"
-        self.stale.say(stale if shown and (self._document.held_back or not (current or catching_up)) else "")
-        if self._failure:
-            self.summary.say("\n".join(self._failure.splitlines()[:6]), "error")
-            self.stale.say("The results shown are from before this." if result else "")
+        is_stale = bool(self._document.held_back) or not (current or catching_up)
         on_results = self.tabs.currentIndex() > self.tabs.indexOf(self.data)
-        self.warnings.say(_first_few(shown.warnings) if shown and on_results else "")
-        self.warnings.setToolTip(plain_tip("\n".join(shown.warnings)) if shown else "")
+        self.notices.tell_of(shown, stale * is_stale, with_warnings=on_results)
+        if self._failure:
+            self.notices.tell_of_failure(self._failure, has_result=result is not None)
         self.progress.setVisible(running and not (catching_up and self._slow.isActive()))
         self.state_changed.emit()
-
-
-def _first_few(warnings: Sequence[str], most: int = 3) -> str:
-    return "\n".join(
-        [*warnings[:most], *[f"… and {len(warnings) - most:,} more; hover here to read them."] * (len(warnings) > most)]
-    )
 
 
 def run_job(

@@ -22,6 +22,8 @@ _BLOCKS = 8
 _TRIAL_SAMPLES, _LARGEST_BATCH, _MOST_CELLS = 256, 2**20, 10**7
 _STATE_WORK, _PROGRAMME_WORK, _FIRST_WORK, _STEADY_WORK = 0.01, 2, 1000, 2000
 """Against that of one topology, which is about a millisecond."""
+_REGION_GROWTH = 0.8
+"""The LPs solved go by about this power of the distinct states, as regions are reused."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,12 +89,13 @@ class StateSampler:
         base, rng = self.networks[0], batch_generator(0, 0)
         breadth = max(len(base.load) / 100, 1)
         trial = self.space.draw(rng, max(2, round(_TRIAL_SAMPLES / breadth**2)))
-        programmes = shed_in(base, self.levels, trial.capacity, trial.branch_is_out).programmes / len(trial.count)
+        programmes = shed_in(base, self.levels, trial.capacity, trial.branch_is_out).programmes
         sizes, size, last_work = list[int](), int(trial.count.sum()), 0.0
         while size <= _LARGEST_BATCH:
             states = self.space.draw(rng, size)
             topologies = len(alike(states.branch_is_out))
-            work = breadth * (topologies + len(states.count) * (_STATE_WORK + _PROGRAMME_WORK * programmes))
+            solves = programmes * (len(states.count) / len(trial.count)) ** _REGION_GROWTH
+            work = breadth * (topologies + _STATE_WORK * len(states.count) + _PROGRAMME_WORK * solves)
             if sizes and work > _STEADY_WORK and work > 3 * last_work:
                 break
             sizes = [*sizes, size] if work > _FIRST_WORK else [size]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from srap.core.fields import Record, declare
+from srap.core.fields import Record, allowed_error_field, declare
 from srap.core.generating_units import MOST_MW
 
 
@@ -50,13 +50,9 @@ class CompositeSettings(Record):
         most=10**13,
         help="The run ends after this many samples, even if the allowed error is not reached.",
     )
-    max_error_percent: float = declare(
-        "Allowed error",
-        1.0,
-        unit="%",
-        group="Stopping",
-        most=100,
-        help="The run ends once the system's EDNS is known this closely, at 95.4% confidence. 0 runs to the limit.",
+    max_error_percent: float = allowed_error_field(
+        "Stopping",
+        "The run ends once the system's EDNS is known this closely, at 95.4% confidence. 0 runs to the limit.",
     )
     zone_low_lolp: float = declare(
         "Low zone, below",

@@ -163,6 +163,10 @@ def data_source_field() -> Any:
     return declare("Source of data", "", after_run=True, takes="origin", help="Where these figures come from.")
 
 
+def allowed_error_field(group: str, words: str) -> Any:
+    return declare("Allowed error", 1.0, unit="%", group=group, most=100, help=words)
+
+
 class Record(BaseModel):
     """An immutable set of declared fields."""
 

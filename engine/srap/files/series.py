@@ -126,6 +126,10 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
         raise InputError([*problems[:_MOST_FAULTS], *rest])
 
     doubts = [table.grid.doubt, _doubt_of_step(table, role)]
+    if len(rows) % 24 and (gaps := [before[0] + 1 for before, after in pairwise(rows) if after[0] > before[0] + 1]):
+        doubts.append(
+            f"The {role} is not whole days, and row {listed(map(str, gaps))} was passed over. Check for missing hours."
+        )
     if not is_chosen and not any(re.fullmatch(s, squeezed(names[0])) for s in (*_OWN_HEADERS[role], SERIES)):
         doubts.append(f"The {role} is the sum of the columns {listed(names)}. Name them in {role}_layout to confirm.")
     total.flags.writeable = False

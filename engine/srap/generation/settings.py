@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from srap.core.fields import Record, declare
+from srap.core.fields import Record, allowed_error_field, declare
 from srap.core.generating_units import MOST_MW
 
 METHODS = {"exact": "Exact table", "gamma": "Gamma fit", "weibull": "Weibull fit", "sequential": "Simulation"}
@@ -91,13 +91,9 @@ class GenerationSettings(Record):
         most=10**12,
         help="The simulation ends after this many years, even if the allowed error is not reached.",
     )
-    max_error_percent: float = declare(
-        "Allowed error",
-        1.0,
-        unit="%",
-        group="Simulation",
-        most=100,
-        help="The simulation ends once EUE is known this closely, at 95.4% confidence. 0 runs to the year limit.",
+    max_error_percent: float = allowed_error_field(
+        "Simulation",
+        "The simulation ends once EUE is known this closely, at 95.4% confidence. 0 runs to the year limit.",
     )
     search_years: int = declare(
         "Years per trial",

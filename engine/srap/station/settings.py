@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Literal
 
-from srap.core.fields import Record, declare
+from srap.core.fields import Record, allowed_error_field, declare
 from srap.core.problems import Problem
 
 MOST_BINS = 10_000
@@ -23,13 +23,9 @@ class StationSettings(Record):
         most=10**12,
         help="The run ends after this many simulated years, even if the allowed error is not reached.",
     )
-    max_error_percent: float = declare(
-        "Allowed error",
-        1.0,
-        unit="%",
-        group="Stopping",
-        most=100,
-        help="The run ends once every feeder's annual LODL is known this closely, at 95.4% confidence. "
+    max_error_percent: float = allowed_error_field(
+        "Stopping",
+        "The run ends once every feeder's annual LODL is known this closely, at 95.4% confidence. "
         "0 runs to the year limit.",
     )
     max_outages_per_year: int = declare(

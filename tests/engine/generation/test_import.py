@@ -45,6 +45,10 @@ def test_adding_unnamed_columns_is_said_until_they_are_named(tmp_path):
     assert (chosen.mw.tolist(), chosen.doubts) == ([2, 4], ())
 
 
+def test_a_missing_hour_is_noticed(tmp_path):
+    assert "row 3 was passed over" in read(tmp_path, "load_mw\n1\n\n2\n").doubts[0]
+
+
 def test_half_hours_are_noticed(tmp_path):
     assert "several rows to the hour" in read(tmp_path, "Time,Load\n0:00,1\n0:30,2\n").doubts[0]
 

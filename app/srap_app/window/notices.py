@@ -1,0 +1,55 @@
+"""What the window says of a run: its progress while it lasts, and its summary and warnings after."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from srap.core.control import Progress
+from srap.core.result import Result
+from srap_app.widgets import Banner, Text, column, plain_tip, row
+
+_STEPS, _MOST_WARNINGS = 1000, 3
+
+
+class RunProgress(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.text, self.bar = Text(wrap=False), QProgressBar(textVisible=False)
+        self.bar.setFixedWidth(220)
+        self.setLayout(row(self.text, self.bar))
+        self.hide()
+
+    def begin(self, words: str) -> None:
+        self.bar.setRange(0, 0)
+        self.text.setText(words)
+
+    def follow(self, progress: Progress, sample_noun: str) -> None:
+        self.bar.setRange(0, _STEPS if progress.fraction or not progress.stage else 0)
+        self.bar.setValue(round(_STEPS * progress.fraction))
+        self.text.setText(progress.describe(sample_noun))
+
+
+class Notices(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.summary, self.stale, self.warnings = Banner(), Banner("warning"), Banner("warning")
+        layout = column(self.summary, self.stale, self.warnings)
+        layout.setContentsMargins(6, 4, 6, 0)
+        self.setLayout(layout)
+
+    def tell_of(self, result: Result | None, why_stale: str, *, with_warnings: bool) -> None:
+        self.summary.say(
+            result.summary if result else "", "warning" if result and result.stop == "cancelled" else "note"
+        )
+        self.stale.say(why_stale if result else "")
+        self.warnings.say(_first_few(result.warnings) if result and with_warnings else "")
+        self.warnings.setToolTip(plain_tip("\n".join(result.warnings)) if result else "")
+
+    def tell_of_failure(self, message: str, *, has_result: bool) -> None:
+        self.summary.say("\n".join(message.splitlines()[:6]), "error")
+        self.stale.say("The results shown are from before this." * has_result)
+
+
+def _first_few(warnings: Sequence[str]) -> str:
+    rest = len(warnings) - _MOST_WARNINGS
+    return "\n".join([*warnings[:_MOST_WARNINGS], *[f"… and {rest:,} more; hover here to read them."] * (rest > 0)])
