@@ -169,6 +169,8 @@ class MainWindow(QMainWindow):
         is_open = self.document.is_open
         self._centre.setCurrentWidget(self.workspace if is_open else self.start_page)
         self.dock.setVisible(is_open)
+        if is_open:
+            self.workspace.tabs.tabBar().setFocus()
         self.dock.toggleViewAction().setEnabled(is_open)
         study = self.document.study
         needs_a_run = study and not KINDS[study.kind].is_instant and not list(study.check_ready())

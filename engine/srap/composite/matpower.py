@@ -100,9 +100,12 @@ def _study(text: str, title: str, defaults: OutageDefaults) -> tuple[CompositeSt
     stated = re.search(r"\bmpc\.baseMVA\s*=\s*(\d{1,9}\.?\d{0,9}([eE][+-]?\d)?)[ \t]*(;|$)", text, re.MULTILINE)
     if not (base_mva := float(stated[1]) if stated else 0):
         problems.append(Problem("mpc.baseMVA is not a number above 0. Write it like mpc.baseMVA = 100;"))
-    if code := re.search(r"\bmpc\.(bus|gen|branch)[ \t]*(\([^=;\n]{0,200}\)[ \t]*=[^=]|=[ \t]*[^\[\s])", text):
-        message = f"The file changes mpc.{code[1]} by code, which SRAP never runs. {_SAVE_AGAIN}"
-        problems.append(Problem(message, line=text.count("\n", 0, code.start()) + 1))
+    if not problems and (line := _first_code(text)):
+        problems.append(
+            Problem(
+                f"This line is code, which could change the case and which SRAP never runs. {_SAVE_AGAIN}", line=line
+            )
+        )
     if problems:
         raise InputError(problems)
 
@@ -149,6 +152,22 @@ def _study(text: str, title: str, defaults: OutageDefaults) -> tuple[CompositeSt
         raise InputError(_on_its_line(problem, lines) for problem in error.problems) from None
     counts = ", ".join(counted(count, noun) for noun, count in left_out.items() if count)
     return study, [f"Left out of the MATPOWER case: {counts}."] * bool(counts)
+
+
+def _first_code(text: str) -> int | None:
+    """The line of the first statement that does more than give a field its one plain value."""
+    bare = re.sub(
+        r"\[[^][]*\]|\{[^{}]*\}", lambda found: "0" + "\n" * found[0].count("\n"), _STRING_OR_COMMENT.sub("0", text)
+    )
+    given: set[str] = set()
+    for number, line in enumerate(bare.split("\n"), 1):
+        for statement in filter(None, map(str.strip, line.split(";"))):
+            plain = re.fullmatch(r"mpc\.([\w.]+)\s*=\s*[-+]?[\d.]+([eE][-+]?\d+)?", statement)
+            if plain and plain[1] not in given:
+                given.add(plain[1])
+            elif not re.fullmatch(r"function\b.*|end(function)?|return", statement):
+                return number
+    return None
 
 
 def _on_its_line(problem: Problem, lines: dict[str, list[int]]) -> Problem:

@@ -1,5 +1,6 @@
 """Buses, generators and branches."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar
 
@@ -13,12 +14,13 @@ from srap.core.problems import Address, Problem, counted, listed, quoted, sugges
 from srap.core.study import Study, Tables
 
 SYSTEM = "system"
+_WIDEST_WEIGHTS = 10**6
 DEFAULT_DATA = "Default outage data"
 """The source of figures that an import had to supply."""
 
 
 def _weight(words: str) -> Any:
-    return declare("Weight", 1.0, least=0.001, most=1000, help=f"{words} Load of less weight is shed first.")
+    return declare("Weight", 1.0, least=0.001, most=10**6, help=f"{words} Load of less weight is shed first.")
 
 
 def _place(label: str) -> Any:
@@ -121,6 +123,10 @@ class CompositeStudy(Study):
                 yield Problem("Choose the two or more circuits that go out together.", ("common_modes", at, "branches"))
 
     def check_whole(self) -> Iterator[Problem]:
+        groups = ([bus.weight for bus in self.buses if bus.load_mw > 0], [each.weight for each in self.load_classes])
+        if math.prod(max(weights) / min(weights) for weights in groups if weights) > _WIDEST_WEIGHTS:
+            message = f"The weights differ by a factor of over {_WIDEST_WEIGHTS:,}, which the solver cannot resolve."
+            yield Problem(f"{message} Bring them closer.", ("buses",))
         if self.settings.zone_high_lolp < self.settings.zone_low_lolp:
             yield Problem("The high zone must not begin below the low one.", ("settings", "zone_high_lolp"))
 

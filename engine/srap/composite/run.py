@@ -78,8 +78,11 @@ def _intact_warnings(network: Network, space: StateSpace, subject: str) -> Itera
     if total := found.at_peak[0, -1]:
         buses = listed(network.bus_names[bus] for bus in network.load_buses[found.at_peak[0, :-1] > 0])
         limits = listed(network.branch_names[at] for _, branches in found.limits for at in branches)
-        cause = f"the rating of {limits}" if limits else "the angle limit" if network.angle_limit else ""
-        cause = cause if cause and space.installed.sum() >= network.net_load else "lack of generation"
+        is_short = space.installed.sum() < network.net_load
+        causes = ["lack of generation" * bool(is_short), f"the rating of {limits}" * bool(limits)]
+        cause = " and ".join(filter(None, causes)) or (
+            "the angle limit" if network.angle_limit else "lack of generation"
+        )
         yield f"{subject} already sheds {rounded_text(total, 4)} MW at peak load, at bus {buses}, through {cause}."
 
 

@@ -114,7 +114,7 @@ def percent_text(fraction: float, digits: int = 4) -> str:
 
 def text_with_error(value: float, error: float | None) -> str:
     """`0.05511 ± 0.00010`: the error to two digits, and the value to the same place."""
-    if not error:
+    if not error or not math.isfinite(value + error):
         return rounded_text(value)
     place = int(f"{error:.1e}".partition("e")[2]) - 1
     power = math.floor(math.log10(max(abs(value), error)))

@@ -19,6 +19,9 @@ ANY = 0
 UNUSED = "-"
 """In a mapping: do not look for this column."""
 _HEADER_SEARCH_ROWS = 50
+_SUMMARY = re.compile(
+    "(grand|sub)?totals?|sum|average|avg|mean|max(imum)?|min(imum)?|peak|합계|총계|소계|평균|최대|최소"
+)
 Columns = Mapping[str, Sequence[str]]
 """For each of our names, the file's headers."""
 
@@ -67,6 +70,17 @@ def grids_of(attachment: Attachment) -> list[Grid]:
 
 def squeezed(header: object) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", str(header)).casefold())
+
+
+def is_summary(cell: object) -> bool:
+    """Whether it heads a row that sums up the others."""
+    return isinstance(cell, str) and bool(_SUMMARY.fullmatch(squeezed(cell)))
+
+
+def megawatts_in(header: str) -> float:
+    """What one of a column's units is worth, where its header ends in kW or GW, or the same in energy."""
+    found = re.search(r"(?:^|[\W_])([kg])wh?\W*$", header, re.IGNORECASE)
+    return {"k": 1e-3, "g": 1e3}[found[1].lower()] if found else 1
 
 
 def headers_of(cells: Sequence[Any]) -> list[str]:

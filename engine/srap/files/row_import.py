@@ -12,11 +12,11 @@ from typing import Any
 
 from srap.core.attachment import Attachment
 from srap.core.fields import FieldSpec, Row
-from srap.core.numerals import exact_text
+from srap.core.numerals import exact_text, parse_number
 from srap.core.problems import InputError, InputWarning, Problem, counted, listed, quoted, suggestion
 from srap.core.study import read_row
 from srap.files.linked_table import settle_numbers
-from srap.files.mapping import FoundTable, Wanted, find_table, grids_of, squeezed
+from srap.files.mapping import FoundTable, Wanted, find_table, grids_of, is_summary, megawatts_in, squeezed
 
 TYPE = "type"
 """A column that is not imported, but by which rows are left out."""
@@ -25,10 +25,14 @@ _MOST_FAULTS = 50
 
 UNIT_HEADERS: Mapping[str, tuple[str, ...]] = {
     "name": ("(gen|unit|generator)(uid|name)", "uid", "(unit|generator|plant|id|(gen|unit)id)", "발전기명?|호기|이름"),
-    "capacity_mw": ("(pmax|(installed|net|rated|max|nameplate)?(capacity|size))(mw)?", "mw", "(설비)?용량(mw)?"),
-    "mttf_hours": ("(mttf|meantimetofailure)(h|hrs?|hours)?",),
-    "mttr_hours": ("(mttr|meantimetorepair|repairtime)(h|hrs?|hours)?",),
-    "forced_outage_rate": ("e?ford?", "unavailability", "(강제)?(사고|고장정지|고장)(율|률|확률)"),
+    "capacity_mw": ("(pmax|(installed|net|rated|max|nameplate)?(capacity|size))([kmg]w)?", "mw", "(설비)?용량(mw)?"),
+    "mttf_hours": ("(mttf|meantimetofailure)(h|hrs?|hours|d|days?)?",),
+    "mttr_hours": ("(mttr|meantimetorepair|repairtime)(h|hrs?|hours|d|days?)?",),
+    "forced_outage_rate": (
+        "(e?ford?|forcedoutagerate)(pct|percent)?",
+        "unavailability",
+        "(강제)?(사고|고장정지|고장)(율|률|확률)",
+    ),
     TYPE: ("(unit)?type", "category|technology", "fuel(type)?", "종류|연료"),
 }
 """As other people head a list of generating units."""
@@ -78,15 +82,20 @@ class RowImport:
             skip_types = [name for name, is_kept in self.types_in(found).items() if not is_kept]
         positions = {key: found.positions(key)[0] for key in found.columns if key != TYPE}
         numbers, rows, skipped = [], [], Counter[str]()
+        last = max((number for number, _ in found.numbered_rows()), default=0)
         for number, cells in found.numbered_rows():
             if TYPE in found.columns and (kind := _type_of(found, cells)) in skip_types:
                 skipped[kind] += 1
+            elif "name" in positions and is_summary(_cell(cells, positions["name"], fields["name"])) and number == last:
+                skipped[str(cells[positions["name"]])] += 1
             elif cells != found.grid.rows[found.header_at]:
                 numbers.append(number)
                 rows.append({key: _cell(cells, at, fields[key]) for key, at in positions.items()})
         if len(rows) > self.table.most:
             raise InputError([Problem(f"There are {len(rows):,} rows; the limit is {self.table.most:,.0f}.")])
         settle_numbers(rows, fields)
+        for key in positions:
+            _convert(rows, key, _factor(fields[key], found.columns[key][0]), fields[key])
 
         problems, read, taken = list[Problem](), list[Row](), Counter[str]()
         for number, raw in zip(numbers, rows, strict=True):
@@ -140,6 +149,25 @@ class RowImport:
 class ImportedRows:
     rows: list[Row]
     notes: tuple[str, ...]
+
+
+def _factor(field: FieldSpec, header: str) -> float:
+    """From the unit that a header states to the field's."""
+    if field.unit in ("MW", "MWh"):
+        return megawatts_in(header)
+    if field.unit == "h":
+        return 24 if re.search(r"(?<![a-z])(d|days?)\W*$", header.lower()) else 1
+    return 0.01 if field.most <= 1 and re.search("%|percent|pct", header.lower()) else 1
+
+
+def _convert(rows: list[Row], key: str, factor: float, field: FieldSpec) -> None:
+    for row in rows if field.kind == "number" else ():
+        cell, scale = row[key], factor
+        if field.most <= 1 and isinstance(cell, str) and cell.endswith("%"):
+            with suppress(ValueError):
+                cell, scale = parse_number(cell[:-1]), 0.01
+        if scale != 1 and isinstance(cell, float | int):
+            row[key] = float(f"{cell * scale:.15g}")
 
 
 def _type_of(found: FoundTable, cells: list[object]) -> str:

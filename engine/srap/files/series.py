@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -15,20 +15,28 @@ from srap.core.attachment import SERIES, Attachment
 from srap.core.hourly import SeriesLayout, years_in
 from srap.core.numerals import decimal_mark_among, parse_number
 from srap.core.problems import InputError, Problem, counted, listed, quoted
-from srap.files.mapping import ANY, FoundTable, Wanted, find_table, grids_of, propose, squeezed
+from srap.files.clock import is_time, read_clock
+from srap.files.mapping import (
+    ANY,
+    FoundTable,
+    Wanted,
+    find_table,
+    grids_of,
+    is_summary,
+    megawatts_in,
+    propose,
+    squeezed,
+)
 
 MOST_HOURS = 100 * 8784
 _LARGEST_MW = 1e7
 _MOST_FAULTS = 20
+_ONE_GROUP = re.compile(r"[1-9]\.\d{3}")
 _OWN_HEADERS = {
-    "load": ("loadmw", "(system|total)?(load|demand)(mw)?", "total(mw)?", "(전력)?(부하|수요)(량)?(mw)?"),
-    "wind": ("windmw", "(total)?wind(power|generation|output)?(mw)?", "풍력(발전량?)?(mw)?"),
-    "solar": ("solarmw", "(total)?(solar|pv)(pv|power|generation|output)?(mw)?", "태양광(발전량?)?(mw)?"),
+    "load": ("loadmw", "(system|total)?(load|demand)([kmg]w)?", "total([kmg]w)?", "(전력)?(부하|수요)(량)?([kmg]w)?"),
+    "wind": ("windmw", "(total)?wind(power|generation|output)?([kmg]w)?", "풍력(발전량?)?([kmg]w)?"),
+    "solar": ("solarmw", "(total)?(solar|pv)(pv|power|generation|output)?([kmg]w)?", "태양광(발전량?)?([kmg]w)?"),
 }
-_TIME_HEADER = re.compile(
-    r"(year|month|week|day|date|hour|hr|he|time|period|interval|index|no|id|unnamed|column)(ending|stamp|time|of.*|utc|\d*)"
-    "|연도?|년|월|주|일자?|날짜|일시|시각?|시간|번호"
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +44,8 @@ class HourlySeries:
     mw: np.ndarray
     columns: tuple[str, ...]
     doubts: tuple[str, ...]
+    start: float | None
+    """In seconds, if the file has dates."""
 
     @property
     def description(self) -> str:
@@ -92,11 +102,13 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
     if not names:
         message = f"No column of figures was found. Put one under the header {role}_mw, or name the columns."
         raise InputError([Problem(message, place=place)])
-    if not is_chosen and all(_is_number(name) for name in names) and not any(map(_is_time, table.headers)):
+    if not is_chosen and all(_is_number(name) for name in names) and not any(map(is_time, table.headers)):
         message = f"The file seems to begin with figures. Put a header such as {role}_mw above them."
         raise InputError([Problem(message, place=place)])
     header = table.grid.rows[table.header_at]
     rows = [(n, cells) for n, cells in table.numbered_rows() if cells != header or all(map(_is_number, cells))]
+    summaries = [n for n, cells in (*rows[:10], *rows[-10:]) if any(map(is_summary, cells[:1]))]
+    rows = [row for row in rows if row[0] not in summaries]
     if not 1 <= len(rows) <= MOST_HOURS:
         message = f"There are {len(rows):,} hours. Give from 1 to {MOST_HOURS:,}, one in each row."
         raise InputError([Problem(message, place=place)])
@@ -120,20 +132,37 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
                 problems.append(Problem(str(error), place=f"row {rows[at][0]}, column {quoted(name)}"))
                 if len(problems) > _MOST_FAULTS:
                     break
-        total += values
+        dotted = [
+            cell for cell in column[:2000] if mark is None and isinstance(cell, str) and _ONE_GROUP.fullmatch(cell)
+        ]
+        if dotted and values.max() >= 100 * min(map(float, dotted)):
+            message = f"{quoted(dotted[0])} could have a decimal point or a thousands point."
+            problems.append(Problem(f"{message} Save it without the latter.", place=f"column {quoted(name)}"))
+        total += values * megawatts_in(name)
     if problems:
         rest = [Problem("Further faults are not listed.")] * (len(problems) > _MOST_FAULTS)
         raise InputError([*problems[:_MOST_FAULTS], *rest])
 
-    doubts = [table.grid.doubt, _doubt_of_step(table, role)]
+    start, doubt_of_clock = read_clock(table.headers, rows, role)
+    doubts = [table.grid.doubt, doubt_of_clock]
+    if summaries:
+        doubts.append(
+            f"Row {listed(map(str, sorted(set(summaries))))} of the {role} is a total or the like, and is left out."
+        )
+    if twins := [header for header in table.headers if header.startswith(f"{names[0]} (column") and not is_chosen]:
+        doubts.append(
+            f"The {role} is read from the first column of its name, not from {listed(twins)}. Choose the columns."
+        )
     if len(rows) % 24 and (gaps := [before[0] + 1 for before, after in pairwise(rows) if after[0] > before[0] + 1]):
         doubts.append(
             f"The {role} is not whole days, and row {listed(map(str, gaps))} was passed over. Check for missing hours."
         )
     if not is_chosen and not any(re.fullmatch(s, squeezed(names[0])) for s in (*_OWN_HEADERS[role], SERIES)):
         doubts.append(f"The {role} is the sum of the columns {listed(names)}. Name them in {role}_layout to confirm.")
+    if role == "load" and abs(len(total) / (years := years_in(len(total))) - 8760) > 48:
+        doubts.append(f"The load has {len(total):,} hours, which are taken as {counted(years, 'whole year')}.")
     total.flags.writeable = False
-    return HourlySeries(total, names, tuple(filter(None, doubts)))
+    return HourlySeries(total, names, tuple(filter(None, doubts)), start)
 
 
 def _quickly(column: Sequence[Any], mark: str | None) -> np.ndarray:
@@ -161,31 +190,14 @@ def _is_number(cell: object) -> bool:
     return False
 
 
-def _is_time(header: str) -> bool:
-    return bool(_TIME_HEADER.fullmatch(squeezed(header)))
-
-
 def _columns_of_figures(table: FoundTable) -> tuple[str, ...]:
     """Where no header says what it is, as with one column for each region or plant."""
-    first = next((cells for _, cells in table.numbered_rows()), [])
+    first = [cells for _, cells in islice(table.numbered_rows(), 50)]
     own = re.compile("|".join((*_OWN_HEADERS["wind"], *_OWN_HEADERS["solar"], *_OWN_HEADERS["load"])))
     return tuple(
         header
-        for header, cell in zip(table.headers, first, strict=False)
-        if _is_number(cell) and not _is_time(header) and not own.fullmatch(squeezed(header))
+        for at, header in enumerate(table.headers)
+        if any(_is_number(cells[at]) for cells in first if at < len(cells))
+        and not is_time(header)
+        and not own.fullmatch(squeezed(header))
     )
-
-
-def _doubt_of_step(table: FoundTable, role: str) -> str:
-    """Half-hourly figures would pass for two years of hours."""
-    first_rows = table.grid.rows[table.header_at + 1 : table.header_at + 301]
-    for at, header in enumerate(table.headers):
-        texts = [str(row[at]).removesuffix(".0") for row in first_rows if at < len(row)] if _is_time(header) else []
-        minutes = {found[1] for text in texts if (found := re.search(r"\b\d\d?:(\d\d)", text))}
-        restarts = any(pair in (("48", "1"), ("96", "1"), ("288", "1")) for pair in pairwise(texts))
-        if len(minutes) > 1 or restarts:
-            return (
-                f"By its column {quoted(header)}, the {role} has several rows to the hour, but each row is taken as "
-                "one hour. Average it over hours first."
-            )
-    return ""

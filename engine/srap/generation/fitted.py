@@ -25,21 +25,23 @@ class Fit:
     frequency_area: float
     crossing: Match | None
     """Of the density F(X) / ∫F."""
+    most_mw: float = 0
+    """The greatest outage there can be. A mixture's tail goes on beyond it."""
 
     def probability(self, margin: np.ndarray) -> np.ndarray:
         above = self.any_outage * self.outage.mixture.above(margin / self.scale_mw) if self.outage else 0 * margin
-        return np.where(margin < 0, 1, above)
+        return np.where(margin < 0, 1, above * (margin < self.most_mw))
 
     def frequency(self, margin: np.ndarray) -> np.ndarray:
         if self.crossing is None:
             return 0 * margin
         # The density may have a pole at 0.
         density = self.crossing.mixture.density(np.maximum(margin / self.scale_mw, 0.01))
-        return np.where(margin < 0, 0, self.frequency_area * density)
+        return np.where((margin < 0) | (margin >= self.most_mw), 0, self.frequency_area * density)
 
     def unserved(self, margin: np.ndarray) -> np.ndarray:
         excess = self.outage.mixture.excess(np.maximum(margin, 0) / self.scale_mw) if self.outage else 0
-        return self.any_outage * self.scale_mw * excess + np.maximum(-margin, 0)
+        return self.any_outage * self.scale_mw * excess * (margin < self.most_mw) + np.maximum(-margin, 0)
 
     def risk(self, system: System) -> HourlyRisk:
         """Maintenance lowers the margin, but its units are still taken to fail."""
@@ -64,6 +66,7 @@ def fit_fleet(fleet: Fleet, family: Family, terms: int, seed: int, check: Check)
         match_moments(family, crossing[1:] / crossing[0], batch_generator(seed, 1), check)
         if fleet.has_frequency
         else None,
+        float(fleet.lost.max(axis=1).sum()),
     )
 
 

@@ -11,7 +11,7 @@ _TABLES = tables_of(GenerationStudy)
 IMPORTS = {
     "units": RowImport(
         _TABLES["units"],
-        {**UNIT_HEADERS, "count": ("(number|no)(ofunits)?|units|quantity|대수",)},
+        {**UNIT_HEADERS, "count": ("(number|no)(ofunits)?|units|quantity|qty|대수",)},
         NOT_FIRM,
     ),
     "storage": RowImport(

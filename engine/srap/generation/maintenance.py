@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from srap.core.problems import InputError, Problem
 from srap.generation.model import WEEKS, Unit
 
 WEEK = 168
@@ -45,6 +46,9 @@ def plan(units: Sequence[Unit], count: int, net_load: np.ndarray, hour_of_year: 
     start, hours = np.zeros((2, count), int)
     if not any(unit.maintenance_weeks for unit in units):
         return Schedule(start, hours)
+    if hour_of_year.max() > YEAR + 72:
+        message = f"Maintenance needs whole years of load, and this one's have {hour_of_year.max() + 1:,} hours."
+        raise InputError([Problem(f"{message} Trim the series, or switch maintenance off.", place="load")])
     singles = [(unit, turn) for unit in units for turn in range(unit.count)]
     burden = np.full(WEEKS, -np.inf)
     np.maximum.at(burden, np.minimum(hour_of_year // WEEK, WEEKS - 1), net_load)

@@ -11,7 +11,7 @@ from srap.core.montecarlo import drive
 from srap.core.problems import InputError, Problem
 from srap.generation.exact import ExactModel, per_year
 from srap.generation.settings import GenerationSettings
-from srap.generation.simulation import ANNUAL, Years, YearSampler
+from srap.generation.simulation import ANNUAL, Years, YearSampler, pieces_per_year
 from srap.generation.system import System
 
 _GROUPS = 50
@@ -39,22 +39,13 @@ def exact_lole(model: ExactModel, system: System, index: str) -> float:
     return per_year(system, probability if index == "lole" else np.take_along_axis(probability, system.daily_peaks, 1))
 
 
-@dataclass(frozen=True)
-class _Crossing:
-    """The greatest load at which LOLE meets a level."""
-
-    mw: float
-    influence: np.ndarray | None = None
-    """If simulated: by how much each group of years would move it."""
-
-
 class Planner:
     """Exact, except that a system with stores is simulated: on the same histories for every load tried."""
 
     def __init__(self, system: System, model: ExactModel, settings: GenerationSettings, control: Control) -> None:
         self._system, self._model, self._settings, self._control = system, model, settings, control
         self._index = "lole" if settings.target_unit == "hours" else "lole_days"
-        self._lost_hours = exact_lole(model, system, "lole")
+        self._pieces = pieces_per_year(system, exact_lole(model, system, "lole"))
         self._stage = ""
 
     def peak_at_target(self) -> Answer:
@@ -64,13 +55,12 @@ class Planner:
         if not load.any():
             return Answer(math.nan)
         most = 100 * _all_resources_mw(system) * load.max() / load[load > 0].min()
-        found = self._crossing(
+        return self._crossing(
             self._model,
             lambda peak: replace(system, load_scale=peak / load.max()),
             self._settings.target_lole,
             (0, most),
         )
-        return Answer(found.mw, _stderr(found.influence))
 
     def credit(self, name: str) -> Credit:
         """How much more load, the same in every hour, the system bears with the resource than without, at one LOLE:
@@ -80,19 +70,27 @@ class Planner:
         model = self._model
         if reduced.fleet is not system.fleet:
             model = ExactModel(reduced, self._model.fleet.step_mw, self._control.check)
-        level = self._settings.target_lole or (
-            float(self._simulated(reduced).mean()) if reduced.stores else exact_lole(model, reduced, self._index)
+        level, reach = self._settings.target_lole, 2 * (_all_resources_mw(system) + 2 * system.demand.load.max())
+
+        def crossing(tables: ExactModel, each: System, at: float) -> float:
+            return self._crossing(tables, lambda mw: replace(each, added_mw=mw), at, (-reach, reach)).value
+
+        if not system.stores:
+            level = level or exact_lole(model, reduced, self._index)
+            gained = crossing(self._model, system, level) - crossing(model, reduced, level)
+            return Credit(name, capacity, Answer(round(gained, 6)), level)
+        # Both systems meet the same histories, so that most of the sampling error cancels.
+        start = crossing(model, reduced, level) if level else 0
+        if not (capacity and math.isfinite(start)):
+            return Credit(name, capacity, Answer(math.nan if capacity else 0), level or math.nan)
+        without = self._simulated(replace(reduced, added_mw=start))
+        found = self._matching(lambda mw: replace(system, added_mw=start + mw), without, 0, capacity)
+        return Credit(
+            name,
+            capacity,
+            replace(found, value=float(np.clip(found.value, 0, capacity))),
+            level or float(without.mean()),
         )
-        reach = 2 * (_all_resources_mw(system) + 2 * system.demand.load.max())
-        with_it, without = (
-            self._crossing(tables, lambda mw, each=each: replace(each, added_mw=mw), level, (-reach, reach))  # type: ignore[misc]
-            for tables, each in ((self._model, system), (model, reduced))
-        )
-        influences = [
-            sign * each.influence for sign, each in ((1, with_it), (-1, without)) if each.influence is not None
-        ]
-        stderr = _stderr(np.sum(influences, axis=0) if influences else None)
-        return Credit(name, capacity, Answer(round(with_it.mw - without.mw, 6), stderr), level)
 
     def _announce(self, stage: str) -> None:
         self._stage = stage
@@ -100,7 +98,9 @@ class Planner:
 
     def _crossing(
         self, model: ExactModel, loaded: Callable[[float], System], level: float, bounds: tuple[float, float]
-    ) -> _Crossing:
+    ) -> Answer:
+        """The greatest load at which LOLE meets the level."""
+
         def exact(mw: float) -> float:
             self._control.check()
             return exact_lole(model, loaded(mw), self._index)
@@ -108,42 +108,46 @@ class Planner:
         start = _bisect(lambda mw: exact(mw) <= level * (1 + 1e-12), *bounds)
         stores = loaded(start).stores if math.isfinite(start) else ()
         if not stores:
-            return _Crossing(start)
+            return Answer(start)
         # Stores never do harm, and never more good than firm capacity of their power.
         power = sum(store.power_mw for store in stores)
         firm = _bisect(lambda mw: exact_lole(model, _eased(loaded(mw), power), self._index) <= level, *bounds)
-        return self._simulated_crossing(loaded, level, start, firm) if level and firm > start else _Crossing(math.nan)
+        if not firm > start:
+            return Answer(math.nan)
+        # The bounds are exact, but the simulated figure can stray beyond them.
+        slack = 0.005 * self._system.demand.load.max()
+        return self._matching(loaded, np.full(_GROUPS, level), start - slack, firm + slack)
 
-    def _simulated_crossing(
-        self, loaded: Callable[[float], System], level: float, low: float, high: float
-    ) -> _Crossing:
-        """False position on log LOLE, which is nearly straight, until the miss is small beside the sampling error."""
+    def _matching(self, loaded: Callable[[float], System], wanted: np.ndarray, low: float, high: float) -> Answer:
+        """The load at which the simulated LOLE is the mean of `wanted`, which has a figure for each group of years.
+
+        By false position on log LOLE, which is nearly straight, until the miss is small beside the sampling error.
+        """
 
         def miss(groups: np.ndarray) -> float:
-            return math.log(max(groups.mean() / level, 1e-3))
+            return math.log(max(groups.mean() / wanted.mean(), 1e-3))
 
-        width = max(high - low, 0.01 * self._system.demand.load.max())
-        ends = [(mw, miss(self._simulated(loaded(mw)))) for mw in (low - 0.1 * width, high + 0.1 * width)]
+        if not wanted.any():
+            return Answer(math.nan)
+        step = 0.2 * (high - low)
+        ends = [(mw, miss(self._simulated(loaded(mw)))) for mw in (low - step, high + step)]
         for _ in range(_MOST_TRIALS):
             (below, below_miss), (above, above_miss) = ends
             if above_miss <= below_miss:
                 break
-            slope = (above_miss - below_miss) / (above - below)
-            mw = below - below_miss / slope
+            mw = below - below_miss * (above - below) / (above_miss - below_miss)
             groups = self._simulated(loaded(mw))
-            ends[miss(groups) > 0] = (mw, miss(groups))
-            if abs(miss(groups)) < 0.1 * _stderr(groups) / level:
-                nearby = self._simulated(loaded(mw + 0.1 * width))
-                if (local := (miss(nearby) - miss(groups)) / (0.1 * width)) > 0:
-                    return _Crossing(mw - miss(groups) / local, -groups / level / local)
-                break
-        return _Crossing(math.nan)
+            ends[miss(groups) > 0], noise = (mw, miss(groups)), _stderr(groups - wanted) / wanted.mean()
+            if abs(miss(groups)) <= max(0.3 * noise, 1e-3 * (above_miss - below_miss)):
+                slope = (miss(self._simulated(loaded(mw + step))) - miss(groups)) / step
+                return Answer(mw - miss(groups) / slope, noise / slope) if slope > 0 else Answer(math.nan)
+        return Answer(math.nan)
 
     def _simulated(self, system: System) -> np.ndarray:
         """The mean LOLE of each group of years."""
         self._control.announce(self._stage)
         tally, years = _Groups(ANNUAL.index(self._index)), self._settings.search_years // _GROUPS * _GROUPS
-        outcome = drive(YearSampler(system, self._lost_hours), tally, years, 0, replace(self._control, progress=None))
+        outcome = drive(YearSampler(system, self._pieces), tally, years, 0, replace(self._control, progress=None))
         if outcome.stop == "cancelled":
             raise Cancelled
         return tally.sums * (_GROUPS / years)
@@ -199,5 +203,5 @@ def _bisect(meets: Callable[[float], bool], low: float, high: float) -> float:
     return low
 
 
-def _stderr(groups: np.ndarray | None) -> float:
-    return math.nan if groups is None else float(groups.std(ddof=1) / math.sqrt(len(groups)))
+def _stderr(groups: np.ndarray) -> float:
+    return float(groups.std(ddof=1) / math.sqrt(len(groups)))

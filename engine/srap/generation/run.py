@@ -18,7 +18,7 @@ from srap.generation.model import GenerationStudy
 from srap.generation.planning import Planner
 from srap.generation.result import GenerationResult
 from srap.generation.settings import GenerationSettings
-from srap.generation.simulation import YearSampler
+from srap.generation.simulation import YearSampler, pieces_per_year
 from srap.generation.system import System
 from srap.generation.tally import YearTally
 
@@ -45,7 +45,9 @@ def run_generation(study: GenerationStudy, control: Control) -> GenerationResult
     stop: Stop = found.outcome.stop if found.outcome else "exact"
     try:
         if settings.target_lole or settings.credit_of:
-            planner = Planner(system, found.model, settings, control)
+            planner = Planner(
+                system, ExactModel(system, None, control.check) if settings.step_mw else found.model, settings, control
+            )
             found = replace(found, peak=planner.peak_at_target() if settings.target_lole else None)
             for name in dict.fromkeys(settings.credit_of):
                 found = replace(found, credits=(*found.credits, planner.credit(name)))
@@ -79,7 +81,13 @@ def _exactly(system: System, settings: GenerationSettings, control: Control) -> 
 def _simulated(found: Findings, settings: GenerationSettings, control: Control) -> Findings:
     system, lost_hours = found.system, found.exact.indices["lole"]
     tally = YearTally(int(system.demand.hour_of_year.max()) + 1)
-    outcome = drive(YearSampler(system, lost_hours), tally, settings.max_years, settings.max_error_percent, control)
+    outcome = drive(
+        YearSampler(system, pieces_per_year(system, lost_hours)),
+        tally,
+        settings.max_years,
+        settings.max_error_percent,
+        control,
+    )
     return replace(found, tally=tally, outcome=outcome)
 
 
@@ -100,10 +108,6 @@ def _warnings(study: GenerationStudy, found: Findings) -> Iterator[str]:
     system = found.system
     if lacking := study.lacking_durations:
         yield f"There is no LOLF or mean duration: they need {lacking}."
-    hours = len(system.demand.load)
-    if abs(hours / system.demand.years - 8760) > 48:
-        years = f"{system.demand.years} years" if system.demand.years > 1 else "the whole year"
-        yield f"The load has {hours:,} hours, which are taken as {years}."
     if short := int((system.margins[len(system.margins) // 2] < -system.tolerance).sum()):
         yield f"In {short:,} of its hours the load is above the capacity in service, even with no forced outage."
     if found.bounds:

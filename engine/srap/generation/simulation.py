@@ -23,11 +23,16 @@ class Years:
     """Lost in each of `hours_of_year`, over all the years."""
 
 
+def pieces_per_year(system: System, lost_hours: float) -> float:
+    """Roughly how many stretches of a year have to be looked at closely."""
+    return lost_hours * (20 if system.stores else 3)
+
+
 class YearSampler:
     """Each year draws its load step and, from a longer series, its year of load."""
 
-    def __init__(self, system: System, lost_hours_per_year: float) -> None:
-        """The lost hours, roughly, are for sizing the batches."""
+    def __init__(self, system: System, pieces: float) -> None:
+        """`pieces` is for sizing the batches. Samplers of one fleet that are given the same draw the same histories."""
         starts, steps = system.demand.year_starts, len(system.margins)
         self._stride = stride = int(np.diff(starts).max()) + 2
         self._stores, self._tolerance = system.stores, system.tolerance
@@ -46,8 +51,7 @@ class YearSampler:
         self._least_quanta = self._margins.min() / QUANTUM_MW
 
         self._histories = HistorySampler(system.fleet, system.schedule, stride)
-        pieces = min(2 * stride, lost_hours_per_year * (20 if system.stores else 3))
-        work = self._histories.draws_per_year + pieces
+        work = self._histories.draws_per_year + min(2 * stride, pieces)
         self._batch = int(np.clip(_WORK_PER_BATCH / work, 1, LONGEST_TIMELINE // stride))
 
     def batch_size(self, number: int) -> int:
@@ -99,7 +103,7 @@ class YearSampler:
             pieces = self._pieces(history, rows, at[end > begin], begin[end > begin], end[end > begin])
             unfinished = np.zeros(len(rows), bool)
             for store in self._stores:
-                pieces, not_full = dispatch(store, pieces, HOUR)
+                pieces, not_full = dispatch(store, pieces, pieces.begin % (self._stride * HOUR) == HOUR)
                 unfinished[(np.setdiff1d(not_full, year_end) >> TICK_BITS) // self._stride] = True
             if not unfinished.any():
                 return pieces

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from srap.generation.histories import HOUR
 from srap.generation.model import Store
 
 
@@ -22,15 +23,16 @@ class Pieces:
         return Pieces(self.begin[chosen], self.end[chosen], self.short_mw[chosen])
 
 
-def dispatch(store: Store, pieces: Pieces, hour: int) -> tuple[Pieces, np.ndarray]:
+def dispatch(store: Store, pieces: Pieces, opens_year: np.ndarray) -> tuple[Pieces, np.ndarray]:
     """What is left after the store, and the ends of the runs of pieces at which it is not yet full again.
 
-    It is full at the start of each run.
+    It is full at the start of each run, and of each year.
     """
     begin, end = pieces.begin, pieces.end
     output = np.clip(pieces.short_mw, -store.power_mw, store.power_mw)
-    drain = output * np.where(output < 0, store.efficiency, 1) / hour
-    is_first = begin != np.append(-1, end[:-1])
+    drain = output * np.where(output < 0, store.efficiency, 1) / HOUR
+    opens_run = begin != np.append(-1, end[:-1])
+    is_first = opens_run | opens_year
     after = _clamped_sums(drain * (end - begin), store.energy_mwh, is_first)
     before = np.where(is_first, 0, np.roll(after, 1))
 
@@ -40,7 +42,7 @@ def dispatch(store: Store, pieces: Pieces, hour: int) -> tuple[Pieces, np.ndarra
     cut = begin + np.rint(np.clip(ticks, 0, end - begin)).astype(np.int64)
     halves = [(begin, cut), (cut, end), (pieces.short_mw - output, pieces.short_mw)]
     left = Pieces(*(np.column_stack(pair).ravel() for pair in halves))
-    is_last = np.append(is_first[1:], True)[: len(end)]
+    is_last = np.append(opens_run[1:], True)[: len(end)]
     return left.only(left.end > left.begin), end[is_last & (after > 0)]
 
 

@@ -44,11 +44,16 @@ class Demand:
             problems.append(Problem("The load is 0 throughout, so it cannot be rescaled.", place="setting peak_mw"))
         if problems:
             raise InputError(problems)
-        load = found["load"].mw
+        load, start = found["load"].mw, found["load"].start
+        doubts = [doubt for series in found.values() for doubt in series.doubts]
+        for role, series in found.items():
+            # Weather from another year is usual; from another season it is not.
+            if start and series.start and 2 < (series.start - start) / 86_400 % 365.25 < 363:
+                doubts.append(f"The {role} begins on another day of the year than the load, but is matched row by row.")
         return cls(
             load * (settings.peak_mw / load.max()) if settings.peak_mw else load,
             {role: found[role].mw * getattr(settings, f"{role}_scale") for role in RENEWABLES if role in found},
-            tuple(dict.fromkeys(doubt for series in found.values() for doubt in series.doubts)),
+            tuple(dict.fromkeys(doubts)),
         )
 
     @cached_property

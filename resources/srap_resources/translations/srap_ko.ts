@@ -1920,6 +1920,14 @@
 <translation>해석을 실행하려면 F5 키를 누르십시오.</translation>
 </message>
 <message>
+<source>The results shown are from before this.</source>
+<translation>표시된 결과는 그 이전의 것입니다.</translation>
+</message>
+<message>
+<source>… and {1} more; hover here to read them.</source>
+<translation>… 외 {1}건이 있으며, 여기에 마우스를 올리면 볼 수 있습니다.</translation>
+</message>
+<message>
 <source>No copy for recovery is being kept.</source>
 <translation>복구용 사본이 보관되지 않고 있습니다.</translation>
 </message>
@@ -2042,14 +2050,6 @@
 <message>
 <source>These results wait for the input to be complete.</source>
 <translation>입력이 완료되면 결과가 갱신됩니다.</translation>
-</message>
-<message>
-<source>The results shown are from before this.</source>
-<translation>표시된 결과는 그 이전의 것입니다.</translation>
-</message>
-<message>
-<source>… and {1} more; hover here to read them.</source>
-<translation>… 외 {1}건이 있으며, 여기에 마우스를 올리면 볼 수 있습니다.</translation>
 </message>
 <message>
 <source>Only beyond the peak</source>
@@ -2308,8 +2308,8 @@
 <translation>다음과 같이 입력하십시오: mpc.baseMVA = 100;</translation>
 </message>
 <message>
-<source>The file changes mpc.{1} by code, which SRAP never runs.</source>
-<translation>파일이 코드로 mpc.{1}을(를) 변경하지만, SRAP은 코드를 실행하지 않습니다.</translation>
+<source>This line is code, which could change the case and which SRAP never runs.</source>
+<translation>이 줄은 케이스를 바꿀 수 있는 코드이며, SRAP는 코드를 실행하지 않습니다.</translation>
 </message>
 <message>
 <source>{1}: {2}/yr for {3} h</source>
@@ -2528,6 +2528,14 @@
 <translation>함께 고장정지되는 회선을 둘 이상 선택하십시오.</translation>
 </message>
 <message>
+<source>The weights differ by a factor of over {1}, which the solver cannot resolve.</source>
+<translation>가중치의 비가 {1}배를 넘어 솔버가 구분할 수 없습니다.</translation>
+</message>
+<message>
+<source>Bring them closer.</source>
+<translation>가중치의 차이를 줄이십시오.</translation>
+</message>
+<message>
 <source>The high zone must not begin below the low one.</source>
 <translation>높은 구역의 경계는 낮은 구역의 경계보다 작을 수 없습니다.</translation>
 </message>
@@ -2676,16 +2684,16 @@
 <translation>각각 자체적으로 수급 균형을 맞춥니다.</translation>
 </message>
 <message>
+<source>lack of generation</source>
+<translation>발전력 부족</translation>
+</message>
+<message>
 <source>the rating of {1}</source>
 <translation>{1}의 정격용량</translation>
 </message>
 <message>
 <source>the angle limit</source>
 <translation>위상각 한계</translation>
-</message>
-<message>
-<source>lack of generation</source>
-<translation>발전력 부족</translation>
 </message>
 <message>
 <source>{1} already sheds {2} MW at peak load, at bus {3}, through {4}.</source>
@@ -2822,10 +2830,6 @@
 <message>
 <source>The run ends after this many samples, even if the allowed error is not reached.</source>
 <translation>허용오차에 도달하지 않아도 표본이 이 수에 이르면 실행이 끝납니다.</translation>
-</message>
-<message>
-<source>Allowed error</source>
-<translation>허용오차</translation>
 </message>
 <message>
 <source>The run ends once the system's EDNS is known this closely, at 95.4% confidence.</source>
@@ -3312,6 +3316,10 @@
 <translation>이 수치의 출처입니다.</translation>
 </message>
 <message>
+<source>Allowed error</source>
+<translation>허용오차</translation>
+</message>
+<message>
 <source>{1} is not allowed.{2} Use {3}.</source>
 <translation>{1}은(는) 허용되지 않습니다.{2} {3}을(를) 사용하십시오.</translation>
 </message>
@@ -3612,6 +3620,26 @@
 <translation>고장률을 지정할 수 있는 항목 중에 {1}이(가) 없습니다.{2}</translation>
 </message>
 <message>
+<source>By its column {1}, the {2} has several rows to the hour, but each row is taken as one hour.</source>
+<translation>{1} 열을 보면 {2} 데이터는 한 시간에 여러 행이 있지만, 각 행을 한 시간으로 간주합니다.</translation>
+</message>
+<message>
+<source>Average it over hours first.</source>
+<translation>먼저 시간별로 평균하십시오.</translation>
+</message>
+<message>
+<source>By its column {1}, the {2} does not go hour by hour at row {3}.</source>
+<translation>{1} 열을 보면 {2} 자료가 {3}행에서 한 시간 간격이 아닙니다.</translation>
+</message>
+<message>
+<source>Each row is taken as the next hour all the same.</source>
+<translation>그래도 각 행을 다음 한 시간으로 간주합니다.</translation>
+</message>
+<message>
+<source>Check for gaps and repeats.</source>
+<translation>빠지거나 반복된 행이 있는지 확인하십시오.</translation>
+</message>
+<message>
 <source>day, month, year</source>
 <translation>일, 월, 년</translation>
 </message>
@@ -3868,8 +3896,44 @@
 <translation>쉼표가 있는 숫자는 따옴표로 묶으십시오.</translation>
 </message>
 <message>
+<source>{1} could have a decimal point or a thousands point.</source>
+<translation>{1}의 점은 소수점일 수도, 천 단위 구분 기호일 수도 있습니다.</translation>
+</message>
+<message>
+<source>Save it without the latter.</source>
+<translation>천 단위 구분 기호 없이 저장하십시오.</translation>
+</message>
+<message>
+<source>column {1}</source>
+<translation>{1} 열</translation>
+</message>
+<message>
 <source>Further faults are not listed.</source>
 <translation>이후의 오류는 표시하지 않습니다.</translation>
+</message>
+<message>
+<source>Row {1} of the {2} is a total or the like, and is left out.</source>
+<translation>{2} 자료의 {1}행은 합계 등의 요약이므로 제외합니다.</translation>
+</message>
+<message>
+<source>{1} (column</source>
+<translation>{1} (column</translation>
+</message>
+<message>
+<source>The {1} is read from the first column of its name, not from {2}.</source>
+<translation>{1} 자료는 {2}이(가) 아니라 같은 이름의 첫 열에서 읽습니다.</translation>
+</message>
+<message>
+<source>Choose the columns.</source>
+<translation>열을 선택하십시오.</translation>
+</message>
+<message>
+<source>The {1} is not whole days, and row {2} was passed over.</source>
+<translation>{1} 자료가 하루 단위로 떨어지지 않으며, {2}행을 건너뛰었습니다.</translation>
+</message>
+<message>
+<source>Check for missing hours.</source>
+<translation>빠진 시간이 있는지 확인하십시오.</translation>
 </message>
 <message>
 <source>The {1} is the sum of the columns {2}.</source>
@@ -3878,6 +3942,18 @@
 <message>
 <source>Name them in {1}_layout to confirm.</source>
 <translation>맞으면 {1}_layout에 열 이름을 지정하십시오.</translation>
+</message>
+<message>
+<source>The load has {1} hours, which are taken as {2}.</source>
+<translation>부하 데이터는 {1}시간 분량이며, {2}(으)로 간주합니다.</translation>
+</message>
+<message>
+<source>whole year</source>
+<translation>년</translation>
+</message>
+<message>
+<source>whole years</source>
+<translation>년</translation>
 </message>
 <message>
 <source>The cell is empty.</source>
@@ -3894,14 +3970,6 @@
 <message>
 <source>Give a figure from {1} to {2} MW.</source>
 <translation>{1}~{2} MW의 값을 입력하십시오.</translation>
-</message>
-<message>
-<source>By its column {1}, the {2} has several rows to the hour, but each row is taken as one hour.</source>
-<translation>{1} 열을 보면 {2} 데이터는 한 시간에 여러 행이 있지만, 각 행을 한 시간으로 간주합니다.</translation>
-</message>
-<message>
-<source>Average it over hours first.</source>
-<translation>먼저 시간별로 평균하십시오.</translation>
 </message>
 <message>
 <source>This is not a text file.</source>
@@ -4272,6 +4340,14 @@
 <translation>년</translation>
 </message>
 <message>
+<source>Maintenance needs whole years of load, and this one's have {1} hours.</source>
+<translation>예방정비에는 연 단위의 부하가 필요한데, 이 부하는 한 해가 {1}시간입니다.</translation>
+</message>
+<message>
+<source>Trim the series, or switch maintenance off.</source>
+<translation>시계열을 잘라내거나 예방정비를 끄십시오.</translation>
+</message>
+<message>
 <source>Give each kind of unit a name of its own.</source>
 <translation>발전기 종류마다 고유한 이름을 지정하십시오.</translation>
 </message>
@@ -4600,18 +4676,6 @@
 <translation>LOLF와 평균 지속시간은 구하지 못했습니다: {1}이(가) 필요합니다.</translation>
 </message>
 <message>
-<source>{1} years</source>
-<translation>{1}년</translation>
-</message>
-<message>
-<source>the whole year</source>
-<translation>1년 전체</translation>
-</message>
-<message>
-<source>The load has {1} hours, which are taken as {2}.</source>
-<translation>부하 데이터는 {1}시간 분량이며, {2}(으)로 간주합니다.</translation>
-</message>
-<message>
 <source>In {1} of its hours the load is above the capacity in service, even with no forced outage.</source>
 <translation>강제고장이 없어도 {1}시간 동안 부하가 운전 가능 용량을 넘습니다.</translation>
 </message>
@@ -4838,6 +4902,10 @@
 <message>
 <source>setting peak_mw</source>
 <translation>설정 peak_mw</translation>
+</message>
+<message>
+<source>The {1} begins on another day of the year than the load, but is matched row by row.</source>
+<translation>{1} 자료가 부하와 다른 날짜에 시작하지만, 행 순서대로 맞춥니다.</translation>
 </message>
 <message>
 <source>Terms</source>

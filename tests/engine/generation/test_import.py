@@ -1,3 +1,5 @@
+from datetime import datetime, timedelta
+
 import openpyxl
 import pytest
 
@@ -59,6 +61,8 @@ def test_half_hours_are_noticed(tmp_path):
         ("hour,load_mw\n1,5\n2,\n3,nan\n4,-1\n", r"(?s)row 3.*is empty.*row 4.*not a number.*row 5.*out of range"),
         ("5\n6\n7\n", "begin with figures"),
         ("load_mw\n", "0 hours"),
+        ("Zeit;load_mw\n1;1.531\n2;993\n", "thousands point"),
+        ("North,South\n1,\n2,3\n", 'row 2, column "South": The cell is empty'),
         ("name\nx\n", "No column of figures"),
         ("hour,load_mw\n1,1,500\n", "under no header"),
     ],
@@ -106,3 +110,31 @@ def test_saving_keeps_series_and_layouts(tmp_path):
     )
     srap.save(study, tmp_path / "study.toml")
     assert srap.load(tmp_path / "study.toml") == study
+
+
+def hours(numbers, column="load_mw"):
+    return f"timestamp,{column}\n" + "".join(f"{datetime(2023, 1, 13) + timedelta(hours=n)},5\n" for n in numbers)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (hours(n // 2 for n in range(48)), "does not go hour by hour at row 3, 5"),
+        (hours([*range(24), *range(48, 72)]), "does not go hour by hour at row 26"),
+        (hours(range(0, 240, 24)), "does not go hour by hour at row 3"),
+        (hours(range(24)) + "Total,120\n", "Row 26 of the load is a total"),
+        ("MTU,Load\n13.01.2023 00:00 - 13.01.2023 00:15,1\n13.01.2023 00:15 - 13.01.2023 00:30,1\n", "several rows"),
+        ("Load,Load\n1,2\n", "first column of its name"),
+        (hours([0, 1, 3, 4, 4, 5]), "6 hours, which are taken as 1 whole year"),
+    ],
+)
+def test_rows_that_are_not_hours_are_said(tmp_path, content, words):
+    assert words in read(tmp_path, content).doubts[0]
+
+
+def test_units_in_headers(tmp_path):
+    assert read(tmp_path, "Hr_End,SETTLEMENT_PERIOD,North (GW),south_kw\n1,1,1.5,2000\n").mw.tolist() == [1502]
+    (tmp_path / "units.csv").write_text("Name,Qty,Capacity (kW),FOR (%),MTTR (days)\nA,4,500,0.8,2\nTotal,4,2000,,\n")
+    with pytest.warns(srap.InputWarning, match="1 Total"):
+        (unit,) = import_units(tmp_path / "units.csv")
+    assert (unit.count, unit.capacity_mw, unit.forced_outage_rate, unit.mttr_hours) == (4, 0.5, 0.008, 48)
