@@ -78,6 +78,7 @@ def test_check_reads_the_series(tmp_path, capsys):
 
 def test_by_keyboard_alone(user, window):
     user.click("IEEE RTS-79 generation")
+    user.qtbot.waitUntil(window.settings.form.isVisible)
     user.press("F6")
     for _ in range(4):
         user.press("Tab")

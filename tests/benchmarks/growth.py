@@ -20,6 +20,7 @@ def measured(study):
         result.pages()
         return [len(table) for table in result.tables.values()]
 
+    work()  # So that imports, and series that are kept, are not counted.
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]
@@ -43,7 +44,6 @@ def main(folder):
         "Composite: samples": (300_000, lambda n: example("rts79-composite.toml", max_samples=n, **FIXED)),
     }
     for name, (usual, make) in sizes.items():
-        srap.run(make(usual)).pages()  # So that imports are not counted.
         (time, memory), (time_after, memory_after) = measured(make(usual)), measured(make(10 * usual))
         print(
             f"{name:33} {usual:>9,}: {time:6.3f} s {memory:4.0f} MB; at ten times: "

@@ -20,6 +20,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_CHARACTERS_AT_ONCE = 200_000
 _LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
@@ -86,6 +87,18 @@ def decode(data: bytes) -> Decoded:
 
 def tidy(text: str) -> str:
     """One kind of line end, one kind of space, and nothing invisible."""
+    # A search holds Python's lock to its end, so a long text is taken in parts, to keep the window alive.
+    parts, start = [], 0
+    while start < len(text):
+        end = text.find("\n", start + _CHARACTERS_AT_ONCE) + 1 or len(text)
+        parts.append(_tidied(text[start:end]))
+        start = end
+    return "".join(parts)
+
+
+def _tidied(text: str) -> str:
+    if text.isascii() and not any(odd in text for odd in "\r\x0b\x0c\x1a"):
+        return text
     text = _LINE_END.sub("\n", text.replace("\r\n", "\n") if "\r\r" not in text else text)
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
 
