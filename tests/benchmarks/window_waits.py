@@ -56,7 +56,9 @@ def steps(window, path):
 
     yield "open the editor", workspace.open_editor
     yield "edit a row", in_the_editor(edit)
-    yield "OK", in_the_editor(lambda dialog: dialog.accept())
+    yield "OK", in_the_editor(lambda dialog: (dialog.accept(), dialog.deleteLater()))
+    yield "save again", window.files.save
+    yield "close", window.files.close
 
 
 def main(folder):
@@ -74,7 +76,6 @@ def main(folder):
         print(
             f"{name}: " + ", ".join(f"{label} {1000 * wait:.0f}" for label, wait in waits.items()) + " ms", flush=True
         )
-        window.files.save()
     shut_down(window)
     application.quit()
 

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QTextCursor
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from srap.core.problems import counted
@@ -45,12 +44,17 @@ class DataPage(QWidget):
         self.editor.textChanged.connect(self._on_typed)
         document.collecting.connect(self._hand_over)
         document.changed.connect(self._follow)
-        document.replaced.connect(lambda: self.editor.moveCursor(QTextCursor.MoveOperation.Start))
+        document.replaced.connect(self._start_afresh)
 
     def show_first_problem(self) -> None:
         if self.problems.count():
             self.problems.setCurrentRow(0)
             self._go_to(self.problems.item(0))
+
+    def _start_afresh(self) -> None:
+        with QSignalBlocker(self.editor):
+            self.editor.clear()
+        self._shown, self._typed = "", False
 
     def _on_typed(self) -> None:
         self._typed = True

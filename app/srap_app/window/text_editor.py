@@ -20,7 +20,7 @@ from srap_app.runner import keep_drawing
 from srap_app.theme import tone_colour
 from srap_app.widgets import claims_undo_key, plain_tip
 
-_LINES_AT_ONCE = 2000
+_LINES_AT_ONCE = 1000
 
 
 class TextEditor(QPlainTextEdit):
@@ -52,6 +52,9 @@ class TextEditor(QPlainTextEdit):
                 if start:
                     keep_drawing()
                 cursor.insertText("\n" * bool(start) + "\n".join(lines[start : start + _LINES_AT_ONCE]))
+                if not start and len(lines) > _LINES_AT_ONCE:
+                    # Left at the end, the caret would have every line above it laid out.
+                    self.moveCursor(QTextCursor.MoveOperation.Start)
         self._fit_gutter()
         cursor = self.textCursor()
         cursor.setPosition(min(position, self.document().characterCount() - 1))
