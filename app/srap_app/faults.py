@@ -21,6 +21,7 @@ def show_fault(parent: QWidget | None, preferences: QSettings, trace: str) -> No
     details = f"SRAP {__version__}, Python {platform.python_version()}, PySide6 {pyside_version}\n"
     details += f"{platform.platform()}\n\n{trace}"
     words = "Your study is still open and unharmed. Save the details, and send them with a report of the fault."
+    words += "\n\n" + trace.strip().rpartition("\n")[2][:200]
     box = message_box(parent, QMessageBox.Icon.Critical, "SRAP met an error that it did not expect.", words)
     box.setDetailedText(details)
     save = box.addButton(tr("Save details…"), QMessageBox.ButtonRole.ActionRole)

@@ -94,7 +94,7 @@ def test_draw_a_station_with_the_mouse_and_run_it(user, window, blank, tmp_path)
     saved = srap.load(tmp_path / "drawn.toml")
     assert (saved, saved.components[2].x, saved.components[2].y) == (window.document.study, 4, 1)
     user.will("Export…", tmp_path / "diagram")
-    user.click("PNG", blank.page.toolbar)
+    user.click("Export", blank.page.toolbar)
     assert QImage(str(tmp_path / "diagram.png")).width() == 1890
 
 

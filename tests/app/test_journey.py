@@ -50,7 +50,7 @@ def test_build_save_reopen_run_and_export(user, window, qtbot, tmp_path):
 
     user.tab("Annual LODL")
     user.will("Export…", tmp_path / "chart")
-    user.click("Export PNG…")
+    user.click("Export…")
     picture = QImage(str(tmp_path / "chart.png"))
     assert (picture.width(), picture.height(), round(picture.dotsPerMeterX() * 0.0254)) == (1890, 1181, 300)
     first_bar = picture.pixelColor(250, 900)

@@ -104,7 +104,7 @@ class RowsDialog(MappingDialog):
             tr(f"Keep the {counted(len(existing), 'row')} that the study has, and update those of the same name")
         )
         self.keep_box.toggled.connect(self.try_again)
-        self.begin(column(self._types_label, self.types, self.keep_box, None, grow=self.types), {})
+        self.begin(column(self._types_label, self.types, self.keep_box, grow=self.types), {})
         self.types.hide()
         self.keep_box.setHidden(not existing)
 

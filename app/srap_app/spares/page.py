@@ -36,7 +36,7 @@ class SparesPage(QWidget):
         self.states = FigureView("State diagram", "Pick a group to see its states.")
         self._states_title, self.warnings = Text(bold=True, wrap=False), Banner("warning")
         self.export_buttons = [
-            button("PNG…", partial(self._export, view), "export") for view in (self.blocks, self.states)
+            button("Export…", partial(self._export, view), "export") for view in (self.blocks, self.states)
         ]
 
         lower = QSplitter(childrenCollapsible=False)

@@ -81,12 +81,10 @@ class CompositeCharts:
         )
 
     def _draw_trace(self, key: str, chosen: Selection) -> Chart:
-        trace, row = self._found.tally.trace, ("edns", "lolp").index(key)
-        samples, series = np.array([point[0] for point in trace]), list[Series]()
+        trace, row = self._found.outcome.trace, ("edns", "lolp").index(key)
+        samples, series = np.array([point.samples for point in trace]), list[Series]()
         for colour, item in enumerate(chosen.items):
-            mean, stderr = np.reshape(
-                [[each[row, self._found.items[item]] for each in point[1:]] for point in trace], (-1, 2)
-            ).T
+            mean, stderr = np.reshape([point.estimates[:, row, self._found.items[item]] for point in trace], (-1, 2)).T
             series += estimate_series(samples, mean, stderr, item, colour, "state")
         title = f"Convergence of {INDICES[key][0]}: {_named(chosen.items)}"
         x, y = Axis("Simulated states", log=True), Axis(heading(key))

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -39,6 +40,7 @@ def _run(study: CompositeStudy, control: Control) -> CompositeResult:
         sampler = StateSampler([network, changed] if changed else [network], space, levels)
     tally = StateTally(sampler)
     outcome = drive(sampler, tally, settings.max_samples, settings.max_error_percent, control, threads_scale=False)
+    outcome = replace(outcome, trace=tuple(tally.trace))
     order = tuple(bus.name for bus in study.buses)
     return CompositeResult(
         study=study,

@@ -18,7 +18,8 @@ FIGURES = ("edns", "lolp", "curve_edns", "curve_lolp")
 SYSTEM_AT, NETWORK_AT = -2, -1
 """The items after the load buses: the system, and the part of its figures that is due to the network."""
 SHORTFALL_BINS, WORST_STATES = 100, 50
-_BLOCKS = 8
+_BLOCKS = np.geomspace(1, 300, 16)
+"""Their relative sizes grow, as convergence is charted on a log scale."""
 _TRIAL_SAMPLES, _LARGEST_BATCH, _MOST_CELLS = 256, 2**20, 10**7
 _STATE_WORK, _PROGRAMME_WORK, _FIRST_WORK, _STEADY_WORK = 0.01, 2, 1000, 2000
 """Against that of one topology, which is about a millisecond."""
@@ -182,7 +183,7 @@ class StateSampler:
 
 def _in_blocks(rng: np.random.Generator, count: np.ndarray, samples: int, x: np.ndarray, y: np.ndarray) -> list[Sums]:
     """`count`, `x` and `y` are of the states in which anything is not 0."""
-    parts = rng.multinomial(np.append(count, samples - count.sum()), np.full(_BLOCKS, 1 / _BLOCKS)).T
+    parts = rng.multinomial(np.append(count, samples - count.sum()), _BLOCKS / _BLOCKS.sum()).T
     flags = np.array([x[:, 0] > 0, y[:, 0, 0, SYSTEM_AT] > 0, y[:, 0, 0, NETWORK_AT] > 0]).T
     weights, x = parts[:, :-1].astype(float), x[:, None, :, None]
     sums = [np.tensordot(weights, each, 1) for each in (x, x * x, y, y * y, x * y)]

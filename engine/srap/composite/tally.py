@@ -13,6 +13,7 @@ from srap.composite.sampler import (
     Sums,
     WorstState,
 )
+from srap.core.montecarlo import TracePoint
 
 ENOUGH = 100
 """Samples of a kind, before their spread is trusted."""
@@ -29,23 +30,22 @@ class StateTally:
         self.by_branch = np.zeros((2, 2, len(sampler.networks[0].rating)))
         self.worst: list[WorstState] = []
         self.failures, self.unshared, self.distinct, self.programmes = Counter[str](), 0, 0, 0
-        self.trace: list[tuple[int, np.ndarray, np.ndarray]] = []
-        """Samples, and the base case's EDNS and LOLP with their errors."""
+        self.trace: list[TracePoint] = []
+        """Finer than the driver's. Its estimates are the base case's EDNS and LOLP, and then their errors."""
         largest = sampler.peaks[:-1].max()
         loads = sampler.levels.moment_from[0] * np.append(sampler.peaks[:-1], [largest] * 2)
         self._unseen = np.array([loads, np.ones(items)] * 2)
 
     def add(self, batch: Batch) -> None:
-        for block in batch.blocks:
+        self.failures += batch.failures
+        for block in (block for block in batch.blocks if block.samples):
             self.sums += block
-            if len(self.trace) > 1 and self.trace[-1][0] < _TRACE_GROWTH * self.trace[-2][0]:
+            if len(self.trace) > 1 and self.trace[-1].samples < _TRACE_GROWTH * self.trace[-2].samples:
                 self.trace.pop()
-            if self.sums.samples > 1:
-                mean, stderr = (each[0, :2].astype(np.float32) for each in self.figures())
-                self.trace.append((self.sums.samples, mean, stderr))
+            estimates = np.array([each[0, :2] for each in self.figures()], np.float32)
+            self.trace.append(TracePoint(self.sums.samples, self.error_percent(), estimates))
         self.shortfalls += batch.shortfalls
         self.by_branch += batch.by_branch
-        self.failures += batch.failures
         self.unshared += batch.unshared
         self.distinct += batch.distinct
         self.programmes += batch.programmes

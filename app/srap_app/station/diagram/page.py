@@ -105,7 +105,7 @@ class DiagramPage(QWidget):
         toolbar.addAction(command("Zoom out", partial(canvas.zoom_by, 1 / 1.3), _Key.ZoomOut, "-", icon_name="minus"))
         toolbar.addAction(command("Fit", canvas.fit, "Ctrl+0", "0", icon_name="fit"))
         toolbar.addAction(command("Tidy", self._tidy, icon_name="tidy"))
-        toolbar.addAction(command("PNG…", self.export_picture, icon_name="export"))
+        toolbar.addAction(command("Export…", self.export_picture, icon_name="export"))
         command("Copy", canvas.copy, _Key.Copy)
         command("Cut", canvas.cut, _Key.Cut)
         command("Paste", canvas.paste, _Key.Paste)
