@@ -30,7 +30,7 @@ def chart_files(result: Result, most_items: int, shown: Mapping[str, Selection] 
     files: dict[str, ChartJob] = {}
     taken: set[str] = set()
     for family in families_of(result):
-        chosen = (shown or {}).get(family.name) or family.select(*family.items[: family.most_items])
+        chosen = (shown or {}).get(family.name) or family.select_first()
         for selection in _distinct(chosen, family.items[:most_items]):
             stem = name = chart_stem(family, selection)
             # Some file systems take Fdr1 and FDR1 for one name.

@@ -144,6 +144,13 @@ def dressed(made: QAction, *shortcuts: Shortcut, icon_name: str = "") -> QAction
     return made
 
 
+def tab_actions(parent: QObject, turn: Callable[[int], object]) -> list[QAction]:
+    return [
+        action(parent, "Next tab", lambda: turn(1), "Ctrl+Tab", "Ctrl+PgDown"),
+        action(parent, "Previous tab", lambda: turn(-1), "Ctrl+Shift+Backtab", "Ctrl+PgUp"),
+    ]
+
+
 def filter_box(what: str, on_change: Callable[[str], object]) -> QLineEdit:
     box = QLineEdit(placeholderText=tr(f"Filter {what}"), clearButtonEnabled=True)
     box.setAccessibleName(tr(f"Filter {what}"))

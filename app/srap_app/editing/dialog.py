@@ -24,7 +24,7 @@ from srap_app.editing.pages import ListPage, SheetPage, TablePage
 from srap_app.editing.row_form import RowForm
 from srap_app.language import tr
 from srap_app.runner import keep_drawing
-from srap_app.widgets import Text, action, ask, button, column, resize_within_screen, row, tell
+from srap_app.widgets import Text, action, ask, button, column, resize_within_screen, row, tab_actions, tell
 
 
 class DataDialog(QDialog):
@@ -63,8 +63,7 @@ class DataDialog(QDialog):
         self.setLayout(column(row(Text("Title"), self.title, history, grow=self.title), self.tabs, bottom, margin=10))
         self.draft.changed.connect(self._summarise)
         self.draft.remarked.connect(self._remark)
-        self.addAction(action(self, "Next tab", lambda: self._turn_page(1), "Ctrl+Tab", "Ctrl+PgDown"))
-        self.addAction(action(self, "Previous tab", lambda: self._turn_page(-1), "Ctrl+Shift+Backtab", "Ctrl+PgUp"))
+        self.addActions(tab_actions(self, self._turn_page))
         self.addAction(action(self, "Leave the table", self.buttons.setFocus, "F6"))
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setToolTip("Ctrl+Enter")
         self._summarise()

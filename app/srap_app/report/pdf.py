@@ -57,7 +57,7 @@ def _results(sheets: Sheets, result: Result, shown: Mapping[str, Selection]) -> 
         for table in page.tables:
             _table(sheets, table, MOST_RESULT_ROWS, is_titled=table.title != page.title)
         for family in page.charts:
-            chosen = shown.get(family.name) or family.select(*family.items[: family.most_items])
+            chosen = shown.get(family.name) or family.select_first()
             sheets.picture(picture_of_chart(family.draw(chosen)), _CHART)
             if page.shows_figures and family.table and family is page.charts[0]:
                 _table(sheets, family.table(chosen), MOST_RESULT_ROWS // 2)

@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from srap.core.fields import Record
 from srap.core.problems import InputError
 from srap.core.study import Study
+from srap.files.text import stamp_of
 from srap.source import Source, parse_source
 from srap_app.editing.history import History
 from srap_app.runner import patiently
@@ -25,14 +26,6 @@ class _State:
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         return (*self.source.warnings, *(self.source.study.warnings() if self.source.study else ()))
-
-
-def _stamp(path: Path) -> object:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size
 
 
 class Document(QObject):
@@ -88,7 +81,7 @@ class Document(QObject):
     @property
     def file_was_changed(self) -> bool:
         """By another program, since it was opened or saved."""
-        return self.path is not None and _stamp(self.path) not in (self.file_stamp, None)
+        return self.path is not None and stamp_of(self.path) not in (self.file_stamp, None)
 
     def read_links_again(self) -> None:
         """Linked tables are edited in other programs, so they are read again before they are used."""
@@ -109,7 +102,7 @@ class Document(QObject):
     def load(self, source: Source, name: str, path: Path | None = None, *, unsaved: bool = False) -> None:
         """An empty name closes the document."""
         self.path, self.name, self.file_is_toml = path, name, source.is_toml
-        self.file_stamp = path and _stamp(path)
+        self.file_stamp = stamp_of(path)
         self.history.stack.clear()
         self.history.state = _State(source, source.study)
         self._saved = ("", None) if unsaved else self._content()
@@ -118,7 +111,7 @@ class Document(QObject):
 
     def take_from_file(self, source: Source) -> None:
         self.collecting.emit()
-        self.file_stamp, self.file_is_toml = self.path and _stamp(self.path), source.is_toml
+        self.file_stamp, self.file_is_toml = stamp_of(self.path), source.is_toml
         self.history.record("reload", _State(source, source.study or self.last_valid))
         self._saved = self._content()
         self.changed.emit()
@@ -145,7 +138,7 @@ class Document(QObject):
         source = patiently(partial(self.source.for_file, path, as_toml=as_toml))
         patiently(partial(source.write, path))
         self.path, self.name, self.file_is_toml = path, path.name, source.is_toml
-        self.file_stamp = _stamp(path)
+        self.file_stamp = stamp_of(path)
         self.history.state = _State(source, self.last_valid)
         self._saved = self._content()
         self.changed.emit()

@@ -114,11 +114,7 @@ class Files(QObject):
             tell(self._parent, "The study was not saved.", f"Fix this first, or undo it: {fault}")
             return False
         source = self._document.source
-        last_valid = self._document.last_valid
-        lost = (
-            [] if as_toml else source.lost_as_text() if source.study else lost_as_text(last_valid) if last_valid else []
-        )
-        if lost:
+        if not as_toml and (lost := self._lost_as_text()):
             # Only settings may be left behind: they stay in the window, and they are not the station's data.
             choices = [_AS_TOML] if source.is_toml else [_AS_TOML, _WITHOUT]
             detail = f"It cannot hold {'; '.join(lost)}. A TOML study holds everything."
@@ -146,6 +142,11 @@ class Files(QObject):
         self._remember(path)
         self.saved.emit(f"Saved {path}")
         return True
+
+    def _lost_as_text(self) -> list[str]:
+        if self._document.study:
+            return self._document.source.lost_as_text()
+        return lost_as_text(self._document.last_valid) if self._document.last_valid else []
 
     def _take_example_data_along(self, folder: Path) -> None:
         """A saved study must not depend on the folder that SRAP is installed in."""

@@ -19,7 +19,7 @@ from srap.studies import KINDS
 from srap_app.language import tr
 from srap_app.runner import shut_down
 from srap_app.theme import apply_theme, program_icon
-from srap_app.widgets import Banner, action, ask, boxed, button, column, row
+from srap_app.widgets import Banner, action, ask, boxed, button, column, row, tab_actions
 from srap_app.window.commands import Commands
 from srap_app.window.document import Document
 from srap_app.window.files import Files
@@ -93,12 +93,7 @@ class MainWindow(QMainWindow):
         self.commands = Commands(self, self.document, self.files, self.workspace, preferences)
         self.commands.view.addAction(self.dock.toggleViewAction())
         self.commands.view.addAction(action(self, "New &window", lambda: self.another(preferences), "Ctrl+Shift+N"))
-        self.commands.view.addAction(
-            action(self, "Next tab", lambda: self.workspace.turn_page(1), "Ctrl+Tab", "Ctrl+PgDown")
-        )
-        self.commands.view.addAction(
-            action(self, "Previous tab", lambda: self.workspace.turn_page(-1), "Ctrl+Shift+Backtab", "Ctrl+PgUp")
-        )
+        self.commands.view.addActions(tab_actions(self, self.workspace.turn_page))
         self.commands.view.addAction(action(self, "Switch pane", self._switch_pane, "F6"))
         self.statusBar().addPermanentWidget(self.workspace.progress)
 

@@ -69,8 +69,6 @@ class Batch:
     failures: Counter[str]
     unshared: int
     """Samples whose optimum was found, but not shared out by the rule."""
-    distinct: int
-    programmes: int
 
 
 class StateSampler:
@@ -132,8 +130,6 @@ class StateSampler:
             self._worst(states, solved[0], matters, network_mw),
             failures,
             int(count[list(solved[0].unshared | solved[-1].unshared)].sum()),
-            len(count),
-            sum(each.programmes for each in solved),
         )
 
     def _figures(self, solved: Shedding, states: np.ndarray, generation: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ from srap.composite.sampler import (
     Sums,
     WorstState,
 )
-from srap.core.montecarlo import TracePoint
+from srap.core.montecarlo import TracePoint, extend_trace
 
 ENOUGH = 100
 """Samples of a kind, before their spread is trusted."""
@@ -29,7 +29,7 @@ class StateTally:
         self.shortfalls = np.zeros((len(sampler.networks), 2, len(sampler.peaks), SHORTFALL_BINS))
         self.by_branch = np.zeros((2, 2, len(sampler.networks[0].rating)))
         self.worst: list[WorstState] = []
-        self.failures, self.unshared, self.distinct, self.programmes = Counter[str](), 0, 0, 0
+        self.failures, self.unshared = Counter[str](), 0
         self.trace: list[TracePoint] = []
         """Finer than the driver's. Its estimates are the base case's EDNS and LOLP, and then their errors."""
         largest = sampler.peaks[:-1].max()
@@ -40,15 +40,11 @@ class StateTally:
         self.failures += batch.failures
         for block in (block for block in batch.blocks if block.samples):
             self.sums += block
-            if len(self.trace) > 1 and self.trace[-1].samples < _TRACE_GROWTH * self.trace[-2].samples:
-                self.trace.pop()
             estimates = np.array([each[0, :2] for each in self.figures()], np.float32)
-            self.trace.append(TracePoint(self.sums.samples, self.error_percent(), estimates))
+            extend_trace(self.trace, TracePoint(self.sums.samples, self.error_percent(), estimates), _TRACE_GROWTH)
         self.shortfalls += batch.shortfalls
         self.by_branch += batch.by_branch
         self.unshared += batch.unshared
-        self.distinct += batch.distinct
-        self.programmes += batch.programmes
         known = list({state.out: state for state in (*batch.worst, *self.worst)}.values())
         ranks = (
             sorted(known, key=lambda state: (-state.probability * getattr(state, mw), state.out))[:WORST_STATES]

@@ -117,6 +117,10 @@ class ChartFamily:
         """A selection with the family's defaults for whatever is not given."""
         return Selection(items or self.items[:1], {toggle.key: toggle.default for toggle in self.toggles} | toggles)
 
+    def select_first(self) -> Selection:
+        """As many of the first items as one chart can show."""
+        return self.select(*self.items[: self.most_items])
+
 
 def error_chart(
     history: Sequence[tuple[int, float]],

@@ -83,9 +83,7 @@ def drive(
             tally.add(batch)
             samples += size
             error = tally.error_percent()
-            if len(trace) > 1 and trace[-1].samples < trace[-2].samples * _TRACE_GROWTH:
-                trace.pop()
-            trace.append(TracePoint(samples, error, tally.estimates()))
+            extend_trace(trace, TracePoint(samples, error, tally.estimates()), _TRACE_GROWTH)
             converged = error < max_error_percent
             now = time.perf_counter()
             if control.progress and (converged or samples == max_samples or now - reported >= _REPORT_SECONDS):
@@ -97,6 +95,13 @@ def drive(
     if stop == "limit" and samples < max_samples:
         stop = "cancelled"
     return Outcome(stop, samples, tuple(trace))
+
+
+def extend_trace(trace: list[TracePoint], point: TracePoint, growth: float) -> None:
+    """The newest point always stays; the others are at least a factor of `growth` apart in samples."""
+    if len(trace) > 1 and trace[-1].samples < trace[-2].samples * growth:
+        trace.pop()
+    trace.append(point)
 
 
 def _pool(work: Work, control: Control, threads_scale: bool) -> AbstractContextManager[Pool]:

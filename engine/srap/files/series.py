@@ -12,10 +12,11 @@ from typing import Any
 import numpy as np
 
 from srap.core.attachment import SERIES, Attachment
+from srap.core.generating_units import MOST_MW
 from srap.core.hourly import SeriesLayout, years_in
-from srap.core.numerals import decimal_mark_among, parse_number
+from srap.core.numerals import HOURS_PER_YEAR, decimal_mark_among, parse_number
 from srap.core.problems import InputError, Problem, counted, listed, quoted
-from srap.files.clock import is_time, read_clock
+from srap.files.clock import NumberedRows, is_time, read_clock
 from srap.files.mapping import (
     ANY,
     FoundTable,
@@ -27,9 +28,9 @@ from srap.files.mapping import (
     propose,
     squeezed,
 )
+from srap.files.text import stamp_of
 
 MOST_HOURS = 100 * 8784
-_LARGEST_MW = 1e7
 _MOST_FAULTS = 20
 _ONE_GROUP = re.compile(r"[1-9]\.\d{3}")
 _OWN_HEADERS = {
@@ -42,7 +43,6 @@ _OWN_HEADERS = {
 @dataclass(frozen=True, eq=False)
 class HourlySeries:
     mw: np.ndarray
-    columns: tuple[str, ...]
     doubts: tuple[str, ...]
     start: float | None
     """In seconds, if the file has dates."""
@@ -60,21 +60,14 @@ def wanted_for(role: str) -> dict[str, Wanted]:
 
 def read_series(attachment: Attachment, layout: SeriesLayout, role: str) -> HourlySeries:
     """`role` is load, wind or solar. Raises InputError."""
-    series = _read(attachment, layout, _stamp(attachment), role)[role]
+    series = _read(attachment, layout, stamp_of(attachment.path), role)[role]
     assert series
     return series
 
 
 def series_beside_load(attachment: Attachment, layout: SeriesLayout, role: str) -> HourlySeries | None:
     """The wind or solar column of the load's own file, if it has one."""
-    return _read(attachment, layout, _stamp(attachment), "load")[role]
-
-
-def _stamp(attachment: Attachment) -> object:
-    with suppress(OSError):
-        status = attachment.path.stat() if attachment.path else None
-        return status and (status.st_mtime_ns, status.st_size)
-    return None
+    return _read(attachment, layout, stamp_of(attachment.path), "load")[role]
 
 
 @lru_cache(maxsize=6)
@@ -97,7 +90,7 @@ def _read(attachment: Attachment, layout: SeriesLayout, _stamp: object, role: st
 
 
 def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> HourlySeries:
-    names, positions = table.columns.get(role, ()), table.positions(role)
+    names = table.columns.get(role, ())
     place = f"row {table.header_at + 1}"
     if not names:
         message = f"No column of figures was found. Put one under the header {role}_mw, or name the columns."
@@ -113,6 +106,21 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
         message = f"There are {len(rows):,} hours. Give from 1 to {MOST_HOURS:,}, one in each row."
         raise InputError([Problem(message, place=place)])
 
+    total = _added_up(table, role, rows)
+    start, doubt_of_clock = read_clock(table.headers, rows, role)
+    doubts = [table.grid.doubt, doubt_of_clock]
+    if summaries:
+        doubts.append(
+            f"Row {listed(map(str, sorted(set(summaries))))} of the {role} is a total or the like, and is left out."
+        )
+    doubts += _doubts(table, role, rows, is_chosen)
+    total.flags.writeable = False
+    return HourlySeries(total, tuple(filter(None, doubts)), start)
+
+
+def _added_up(table: FoundTable, role: str, rows: NumberedRows) -> np.ndarray:
+    """Raises InputError with the cells that cannot be read."""
+    names, positions, header = table.columns[role], table.positions(role), table.grid.rows[table.header_at]
     cells = [[row[at] if at < len(row) else "" for _, row in rows] for at in positions]
     problems = [
         Problem(f"{quoted(row[-1])} stands under no header. Put a number with a comma in quotes.", place=f"row {n}")
@@ -124,8 +132,8 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
     for name, column in zip(names, cells, strict=True):
         values = _quickly(column, mark)
         # Wind and solar plants draw a little when they stand still.
-        least = 0 if role == "load" else -_LARGEST_MW
-        for at in np.flatnonzero(~((values >= least) & (values <= _LARGEST_MW))):
+        least = 0 if role == "load" else -MOST_MW
+        for at in np.flatnonzero(~((values >= least) & (values <= MOST_MW))).tolist():
             try:
                 values[at] = _megawatts(column[at], mark, least)
             except ValueError as error:
@@ -142,13 +150,11 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
     if problems:
         rest = [Problem("Further faults are not listed.")] * (len(problems) > _MOST_FAULTS)
         raise InputError([*problems[:_MOST_FAULTS], *rest])
+    return total
 
-    start, doubt_of_clock = read_clock(table.headers, rows, role)
-    doubts = [table.grid.doubt, doubt_of_clock]
-    if summaries:
-        doubts.append(
-            f"Row {listed(map(str, sorted(set(summaries))))} of the {role} is a total or the like, and is left out."
-        )
+
+def _doubts(table: FoundTable, role: str, rows: NumberedRows, is_chosen: bool) -> list[str]:
+    names, doubts = table.columns[role], []
     if twins := [header for header in table.headers if header.startswith(f"{names[0]} (column") and not is_chosen]:
         doubts.append(
             f"The {role} is read from the first column of its name, not from {listed(twins)}. Choose the columns."
@@ -159,10 +165,9 @@ def series_in(table: FoundTable, role: str, *, is_chosen: bool = True) -> Hourly
         )
     if not is_chosen and not any(re.fullmatch(s, squeezed(names[0])) for s in (*_OWN_HEADERS[role], SERIES)):
         doubts.append(f"The {role} is the sum of the columns {listed(names)}. Name them in {role}_layout to confirm.")
-    if role == "load" and abs(len(total) / (years := years_in(len(total))) - 8760) > 48:
-        doubts.append(f"The load has {len(total):,} hours, which are taken as {counted(years, 'whole year')}.")
-    total.flags.writeable = False
-    return HourlySeries(total, names, tuple(filter(None, doubts)), start)
+    if role == "load" and abs(len(rows) / (years := years_in(len(rows))) - HOURS_PER_YEAR) > 48:
+        doubts.append(f"The load has {len(rows):,} hours, which are taken as {counted(years, 'whole year')}.")
+    return doubts
 
 
 def _quickly(column: Sequence[Any], mark: str | None) -> np.ndarray:
@@ -179,14 +184,14 @@ def _megawatts(cell: object, mark: str | None, least: float) -> float:
     if isinstance(cell, bool) or not isinstance(cell, str | int | float):
         raise ValueError(f"{quoted(cell)} is not a number. Choose a column of figures in MW.")
     value = parse_number(cell, mark) if isinstance(cell, str) else cell
-    if not least <= value <= _LARGEST_MW:
-        raise ValueError(f"{quoted(cell)} is out of range. Give a figure from {least:,.0f} to {_LARGEST_MW:,.0f} MW.")
+    if not least <= value <= MOST_MW:
+        raise ValueError(f"{quoted(cell)} is out of range. Give a figure from {least:,.0f} to {MOST_MW:,.0f} MW.")
     return float(value)
 
 
 def _is_number(cell: object) -> bool:
     with suppress(ValueError):
-        return math.isfinite(_megawatts(cell, ".", -_LARGEST_MW))
+        return math.isfinite(_megawatts(cell, ".", -MOST_MW))
     return False
 
 

@@ -52,6 +52,15 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     return data
 
 
+def stamp_of(path: Path | None) -> tuple[int, int] | None:
+    """It differs once the file has changed. None if there is no file."""
+    try:
+        status = path.stat() if path else None
+    except OSError:
+        return None
+    return (status.st_mtime_ns, status.st_size) if status else None
+
+
 def read_text(path: Path) -> Decoded:
     return decode_file(read_bytes(path), path)
 

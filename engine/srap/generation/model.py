@@ -8,6 +8,7 @@ from srap.core.attachment import Attachment
 from srap.core.fields import Record, Row, data_source_field, declare
 from srap.core.generating_units import MOST_MW, repair_hours, unavailability
 from srap.core.hourly import SeriesLayout, layout_field
+from srap.core.numerals import HOURS_PER_YEAR
 from srap.core.problems import Address, Problem, listed, quoted, suggestion
 from srap.core.study import Study, Tables
 from srap.generation.settings import GenerationSettings
@@ -137,7 +138,7 @@ class GenerationStudy(Study):
     def _outages_per_year(self) -> float:
         states = [(u.count * unavailability(u), repair_hours(u)) for u in self.units]
         states += [(u.count * (u.derated_probability or 0), u.derated_hours) for u in self.units]
-        return 8760 * self.settings.outage_rate_scale * sum(share / hours for share, hours in states if hours)
+        return HOURS_PER_YEAR * self.settings.outage_rate_scale * sum(share / hours for share, hours in states if hours)
 
     def warnings(self) -> list[str]:
         found = shared.disagreements(self.units)

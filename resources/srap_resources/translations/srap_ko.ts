@@ -96,14 +96,6 @@
 <translation>첫 번째 문제로 이동</translation>
 </message>
 <message>
-<source>Next tab</source>
-<translation>다음 탭</translation>
-</message>
-<message>
-<source>Previous tab</source>
-<translation>이전 탭</translation>
-</message>
-<message>
 <source>Leave the table</source>
 <translation>표에서 나가기</translation>
 </message>
@@ -1606,6 +1598,14 @@
 <message>
 <source>vary a figure</source>
 <translation>수치 변경</translation>
+</message>
+<message>
+<source>Next tab</source>
+<translation>다음 탭</translation>
+</message>
+<message>
+<source>Previous tab</source>
+<translation>이전 탭</translation>
 </message>
 <message>
 <source>Filter {1}</source>
@@ -3892,6 +3892,10 @@
 <translation>한 행에 하나씩 1~{1}개를 입력하십시오.</translation>
 </message>
 <message>
+<source>Row {1} of the {2} is a total or the like, and is left out.</source>
+<translation>{2} 자료의 {1}행은 합계 등의 요약이므로 제외합니다.</translation>
+</message>
+<message>
 <source>Put a number with a comma in quotes.</source>
 <translation>쉼표가 있는 숫자는 따옴표로 묶으십시오.</translation>
 </message>
@@ -3910,10 +3914,6 @@
 <message>
 <source>Further faults are not listed.</source>
 <translation>이후의 오류는 표시하지 않습니다.</translation>
-</message>
-<message>
-<source>Row {1} of the {2} is a total or the like, and is left out.</source>
-<translation>{2} 자료의 {1}행은 합계 등의 요약이므로 제외합니다.</translation>
 </message>
 <message>
 <source>{1} (column</source>
