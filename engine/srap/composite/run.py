@@ -190,7 +190,7 @@ def _intact_warnings(case: Case, subject: str) -> Iterator[str]:
             "states are solved with those at zero. Check them.",
             subject=subject,
         )
-    if (islands := int(case.solver.intact().region.max()) + 1) > 1:
+    if (islands := network.parts) > 1:
         yield _("{subject} is in {islands:,} islands. Each balances by itself.", subject=subject, islands=islands)
     if total := shedding.at_peak[0, -1]:
         buses = listed(case.bus_names[at] for at in np.flatnonzero(shedding.at_peak[0, :-1]))

@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import connected_components
 import srap
 from grids import PlainLP, chances, random_grid, town
 from srap.composite import Branch, Bus, CompositeStudy, Generator
-from srap.composite.solver import dc_flow, load_sweep, lp, redispatch, screening, sharing
+from srap.composite.solver import dc_flow, load_sweep, redispatch, screening, sharing
 from srap.composite.solver.angle_lp import AngleLP
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
@@ -96,26 +96,24 @@ def test_many_loads_that_reach_a_bound_together(monkeypatch):
     states = drawn(study, 12, boost=5)
     monkeypatch.setattr(sharing.Sharing, "_with_loads_settled", lambda *a: settled.append(settle(*a)) or settled[-1])
     together = assert_optimal(study, states)
-    assert any(settled)
+    assert any(each.is_sound.any() for each in settled)
     monkeypatch.setattr(sharing, "_MANY_LOADS", 10**6)
     assert solved(study, states)[0].at_peak == pytest.approx(together.at_peak, abs=1e-6)
 
 
 @pytest.mark.parametrize("seed", [0, 1, 2])
 def test_the_sparse_solver_of_large_grids(seed, monkeypatch):
-    monkeypatch.setattr(dc_flow, "_MAX_DENSE", 0)
     monkeypatch.setattr(dc_flow, "_MAX_INVERTED", 0)
     study = random_grid(seed, buses=12, generators=8, extra_branches=6, links=seed)
     assert assert_optimal(study, drawn(study, 12, seed)).at_peak.any()
 
 
 @pytest.mark.parametrize("angle", [None, 0.25])
-def test_the_weak_grid_with_regions_reused(angle):
+def test_the_weak_grid(angle):
     study = srap.load(example_path("rts-weak-grid.toml")).with_settings(angle_limit_rad=angle)
     states = drawn(study, 400)
     shed, names = solved(study, states)
     plain, shedding = PlainLP(study), np.flatnonzero(shed.at_peak[:, -1])
-    assert shed.lp_solves < len(shedding) / 2
     for at in shedding[-20:]:
         plain.check(states[at], 1, zip(names, shed.at_peak[at], strict=False))
 
@@ -176,8 +174,12 @@ def fail(*_):
     raise dc_flow.Unsolvable("made to fail")
 
 
+def give_up(_, programs):
+    return programs.take([])
+
+
 def test_the_optimum_survives_a_failure_of_the_sharing_rule(monkeypatch):
-    monkeypatch.setattr(sharing.Sharing, "optimum", fail)
+    monkeypatch.setattr(sharing, "_MAX_STEPS", 0)
     result = srap.run(radial(22).with_settings(max_samples=100), workers=1)
     assert result.estimate("system", "edns").value == pytest.approx(50)
     assert "not shared pro rata" in result.warnings[0]
@@ -195,7 +197,11 @@ def test_each_way_of_solving_gives_the_same_least_shedding(seed, monkeypatch):
     assert solved(study, states, levels)[0].mw == pytest.approx(usual.mw, abs=1e-6)
     monkeypatch.setattr(redispatch, "_MAX_STEPS", 0)
     assert solved(study, states, levels)[0].mw == pytest.approx(usual.mw, abs=1e-6)
-    monkeypatch.setattr(lp, "_MAX_ROWS", -1)
+    monkeypatch.undo()
+    monkeypatch.setattr(load_sweep, "_MANY_ROWS", -1)
+    restarted = solved(study, states, levels)[0]
+    assert (restarted.mw, restarted.unshared) == (pytest.approx(usual.mw, abs=1e-6), set())
+    monkeypatch.setattr(load_sweep.Sweep, "_advanced", give_up)
     last = solved(study, states, levels)[0]
     assert (bool(last.unshared), last.failures) == (True, {})
     for name in ("mw", "share_of_time", "at_peak", "depth"):
@@ -203,7 +209,7 @@ def test_each_way_of_solving_gives_the_same_least_shedding(seed, monkeypatch):
 
 
 def test_a_state_that_no_solver_answers_sheds_everything_and_is_warned_of(monkeypatch):
-    monkeypatch.setattr(load_sweep.Sweep, "_settle", fail)
+    monkeypatch.setattr(load_sweep.Sweep, "_advanced", give_up)
     monkeypatch.setattr(AngleLP, "shed", fail)
     result = srap.run(radial(22).with_settings(max_samples=100), workers=1)
     assert result.estimate("system", "edns").value == pytest.approx(200)

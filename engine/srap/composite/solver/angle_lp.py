@@ -1,13 +1,21 @@
-"""The last resort: the sparse linear program in bus angles. It needs no factorisation, and shares nothing out."""
+"""The sparse linear program in bus angles. It is the quicker where very many limits bind, and it is the last resort."""
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from srap.composite.solver.dc_flow import Infeasible, Unsolvable
+from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.lp import new_highs, optimum_of
 from srap.composite.solver.network import BASE_MVA, Network
+from srap.composite.solver.shed import SHED_MW, Shedding
 
-_STEPS_PER_VARIABLE = 20
+_STEPS_PER_VARIABLE, _PLAIN_LEVELS = 20, 32
+
+
+def work_of(network: Network) -> float:
+    """Of one such program."""
+    return 5 + 5e-5 * len(network.load) ** 2
 
 
 class AngleLP:
@@ -50,10 +58,44 @@ class AngleLP:
 
     def shed(self, level: float) -> np.ndarray:
         """At each load bus."""
+        network = self._network
+        return np.add.reduceat(self.controls(level)[: len(network.weight)], network.first_segments)
+
+    def controls(self, level: float) -> np.ndarray:
+        """With the DC links both ways."""
         network, upper = self._network, level * self._network.control_mw
         upper[: len(self._capacity)] = self._capacity
         load = level * network.load - self._forced
         self._highs.changeColsBounds(len(upper), np.arange(len(upper), dtype=np.int32), 0 * upper, upper)
         self._highs.changeRowsBounds(len(load), np.arange(len(load), dtype=np.int32), load, load)
-        controls = np.array(optimum_of(self._highs).col_value[: len(upper)])
-        return np.add.reduceat(controls, network.first_segments)
+        return np.array(optimum_of(self._highs).col_value[: network.injections.shape[1]])
+
+
+def solve_plainly(
+    network: Network,
+    levels: Levels,
+    capacity: np.ndarray,
+    is_out: np.ndarray,
+    count: int,
+    shedding: Shedding,
+    state: int,
+) -> None:
+    """The lowest `count` levels of one state. If they are many, some are solved and the rest interpolated."""
+    values = levels.values[:count]
+    solved = values if count <= _PLAIN_LEVELS else np.linspace(values[0], values[-1], _PLAIN_LEVELS)
+    program, by_bus = AngleLP(network, capacity, is_out), list[np.ndarray]()
+    shedding.work_by_state[state] += work_of(network)
+    for level in solved[::-1].tolist():
+        try:
+            try:
+                by_bus.append(program.shed(level))
+            except Infeasible:
+                shedding.relaxed.add(state)
+                program = AngleLP(network.relaxed(), capacity, is_out)
+                by_bus.append(program.shed(level))
+        except Unsolvable as reason:
+            shedding.failures[state] = reason.args[0] if reason.args else ""
+            by_bus.append(level * network.load[network.load_buses])
+    if np.max(by_bus) > SHED_MW:
+        shedding.unshared.add(state)
+    shedding.add_levels(state, levels, solved, np.array(by_bus[::-1]), count)

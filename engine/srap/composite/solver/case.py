@@ -76,16 +76,11 @@ class Case:
         state, branch = np.nonzero(solved.states.branch_is_out[caused])
         entries = [(caused[state], WHILE_OUT * count + branch, network_mw[caused[state]])]
         for states, branches in solved.shedding.limits:
-            entries.append(_block(states, AT_RATING * count + branches, network_mw[states, None]))
+            entries.append((states, AT_RATING * count + branches, network_mw[states]))
         for states, branches, mw in solved.shedding.savings:
             # Twins share each MW that is added as they share their rating.
             with np.errstate(invalid="ignore"):
                 share = np.nan_to_num(network.rating[branches] / network.twins_rating[branches])
-            entries.append(_block(states, SAVING * count + network.corridors[branches], mw * share))
+            entries.append((states, SAVING * count + network.corridors[branches], mw * share))
         rows, columns, values = map(np.concatenate, zip(*entries, strict=True))
         return sparse.csr_array((values, (rows, columns)), (len(network_mw), 3 * count))
-
-
-def _block(rows: np.ndarray, columns: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    spread = np.broadcast_to(values, (len(rows), len(columns)))
-    return np.repeat(rows, len(columns)), np.tile(columns, len(rows)), spread.ravel()

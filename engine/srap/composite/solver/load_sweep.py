@@ -1,249 +1,242 @@
-"""Following states down through the load levels, and what they shed on the way."""
+"""Following states down through the load levels, and what they shed on the way.
 
+While the same variables stand at their bounds, the optimum is linear in the load level. So one solved level answers for
+a whole range of them, and the next to be solved is the one just below that range.
+"""
+
+from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass
 
 import numpy as np
 
-from srap.composite.solver.active_sets import HIGH, ActiveSet, Bounds, ParametricSolution, shortage_of
-from srap.composite.solver.angle_lp import AngleLP
-from srap.composite.solver.dc_flow import TOLERANCE_MW, Infeasible, Topology, Unsolvable
+from srap.composite.solver.angle_lp import AngleLP, work_of
+from srap.composite.solver.arrays import least
+from srap.composite.solver.dc_flow import TOLERANCE_MW, Unsolvable
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.lp import SheddingLP
-from srap.composite.solver.network import Network
-from srap.composite.solver.redispatch import Redispatch
-from srap.composite.solver.sharing import Sharing
-from srap.composite.solver.shed import SHED_MW, Bottleneck, Shedding
+from srap.composite.solver.programs import UNUSED, Programs
+from srap.composite.solver.redispatch import optimise, take_up
+from srap.composite.solver.sharing import FREE, HIGH, PINNED, Optima, Sharing, Slopes
+from srap.composite.solver.shed import SHED_MW, Bottlenecks, Shedding
+from srap.composite.solver.topologies import Topologies
 
-_CREDIT_PER_LP, _CREDIT_PER_REUSE = 4, 30
-"""Trying an optimum on one more state costs 1. So that is kept up only while it saves LPs."""
-_LP_WORK, _STEP_WORK, _SOLVE_WORK, _PLAIN_WORK = 1, 0.06, 0.2, 0.15
-_MAX_TRIED = 1_000_000
-_PLAIN_LEVELS = 32
+_ROWS_AT_ONCE, _MANY_ROWS, _MAX_ROWS = 6, 100, 1000
+_VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
+_MAX_ENTRIES = 4_000_000
+"""Of the matrices of the programs that are solved together."""
+_ROUNDING = 1e-9
+_STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 40
 
 
 class Sweep:
-    """Each state is followed down from the peak, an active set at a time, until it sheds nothing."""
-
     def __init__(
-        self, topology: Topology, levels: Levels, capacity: np.ndarray, scales_down: np.ndarray, loading: np.ndarray
+        self, grid: Topologies, levels: Levels, capacity: np.ndarray, scales_down: np.ndarray, loading: np.ndarray
     ) -> None:
-        self._topology, self._bounds, self._levels, self._loading = topology, Bounds(topology), levels, loading
-        self._shedding, self._scales_down = Shedding.none(len(capacity), topology.network), scales_down
-        self._cases = np.concatenate([capacity.T, np.zeros((1, len(capacity))), np.ones((1, len(capacity)))])
-        self._next = np.full(len(capacity), len(levels.values) - 1)
+        self._grid, self._levels, self._capacity, self._scales_down = grid, levels, capacity, scales_down
+        self._loading, self.shedding = loading, Shedding.none(len(capacity), grid.network)
+        self.failures: dict[int, Unsolvable] = {}
+        """States that are not solved from their `top` level down."""
+        self.top = np.zeros(len(capacity), int)
         """For each state, the highest level that is still open; −1 once none is."""
-        self._waiting: _Spans | None = None
-        self._savings: list[tuple[np.ndarray, np.ndarray]] = []
-        """For each optimum, its binding branches and what uprating them saves."""
-        self._breadth = 1 + self._bounds.controls / 1500
-        self._credit = 10 * _CREDIT_PER_REUSE
-        self._redispatch: tuple[int, Redispatch] | None = None
+        self._is_restarted = np.zeros(len(capacity), bool)
 
-    def run(self) -> Shedding:
-        self._try_shortages()
-        left = self._follow()
-        if (left >= 0).any():
-            # With less load there is still less to absorb a driven flow, so no lower level has a solution either.
-            self._shedding.relaxed |= set(np.flatnonzero(left >= 0).tolist())
-            self._topology = self._topology.carrying(self._topology.network.relaxed())
-            self._bounds, self._next, self._waiting, self._redispatch = Bounds(self._topology), left, None, None
-            self._scales_down = np.ones(len(left), bool)
-            self._follow()
-        return self._shedding
+    def run(self, states: np.ndarray, top: np.ndarray) -> None:
+        """A few programs take many more rounds than the rest. They wait, so as to take them together."""
+        self.top[states], waiting = top, defaultdict[int, list[Programs]](list)
+        for part in np.array_split(states, -(-len(states) * self._grid.controls // _VARIABLES_AT_ONCE)):
+            self._follow(self._new(part), waiting, _FEW_VARIABLES)
+        while waiting:
+            self._follow(Programs.joined(waiting.pop(min(waiting))), waiting, np.inf)
 
-    def _try_shortages(self) -> None:
-        """Loads of unequal weight, in one island whose network may bind nowhere."""
-        topology, network, peak = self._topology, self._topology.network, self._levels.values[-1]
-        weights = np.unique(network.weight[network.sources :])
-        if topology.islands > 1 or topology.offsets or len(network.links) or len(weights) == 1:
-            return
-        shortage = peak * network.net_load - self._cases[:-2].sum(axis=0).min()
-        for weight in weights:
-            if shortage > peak * network.control_mw[(network.weight > 0) & (network.weight < weight)].sum():
-                self._apply(shortage_of(topology, self._bounds, weight), np.flatnonzero(self._next >= 0))
+    def _new(self, states: np.ndarray) -> Programs:
+        level = self._levels.values[self.top[states]]
+        return Programs.of(self._grid, states, self._capacity[states], level, self._loading)
 
-    def _follow(self) -> np.ndarray:
-        """Returns the highest level at which each state has no solution, or −1."""
-        left, network = np.full(len(self._next), -1), self._topology.network
-        while self._next[at := int((self._next >= 0).argmax())] >= 0:
-            try:
-                self._settle(at)
-            except Unsolvable as reason:
-                if isinstance(reason, Infeasible) and network.drives_flows:
-                    left[at] = self._next[at]
-                else:
-                    capacity, is_out, count = self._cases[:-2, at], self._topology.is_out, self._next[at] + 1
-                    solve_plainly(network, self._levels, capacity, is_out, count, self._shedding, at)
-                self._next[at] = -1
-        return left
+    def _follow(self, programs: Programs, waiting: dict[int, list[Programs]], few: float) -> None:
+        """Programs wait once they have grown, if they have so few variables in all."""
+        parts = [programs]
+        while parts:
+            programs = parts.pop()
+            if programs.matrix.size > _MAX_ENTRIES and len(programs) > 1:
+                parts += [programs.take(half) for half in np.array_split(np.arange(len(programs)), 2)]
+                continue
+            rows, programs = programs.rows, self._advanced(programs)
+            if (is_hard := self._is_hard(programs)).any():
+                parts += [each for state in programs.state[is_hard].tolist() for each in self._restarted(state)]
+                programs = programs.take(~is_hard)
+            if len(programs):
+                waits = programs.rows > rows and programs.values.size < few
+                (waiting[programs.rows] if waits else parts).append(programs)
 
-    def _vertices(self, at: int, case: np.ndarray) -> Iterator[ActiveSet]:
-        """The LP's optimum by the quick method, and then, if that will not do, by HiGHS."""
-        if self._redispatch is None or self._redispatch[0] != at:
-            self._redispatch = at, Redispatch(self._topology, self._bounds, self._loading)
-        quick, breadth = self._redispatch[1], self._breadth
-        vertex, quick.steps = None, 0
-        with suppress(Unsolvable):
-            vertex = quick.vertex(case)
-        self._shedding.lp_solves += 1
-        self._shedding.work_by_state[at] += breadth * (_LP_WORK + _STEP_WORK * quick.steps * (1 + quick.rows / 50))
-        if vertex:
-            yield vertex
-        self._redispatch = None
-        self._shedding.work_by_state[at] += 10 * breadth**2 * _LP_WORK
-        yield SheddingLP(self._topology, self._bounds).vertex(case)
+    def _is_hard(self, programs: Programs) -> np.ndarray:
+        """Whether a program is so large that the sparse one is likely to be quicker."""
+        rows = (programs.limits != UNUSED).sum(axis=1) - self._grid.islands
+        return (rows > _MANY_ROWS) & ~self._is_restarted[programs.state] | (rows > _MAX_ROWS)
 
-    def _settle(self, at: int) -> None:
-        level, case = self._next[at], self._cases[:, at].copy()
-        case[-2] = self._levels.values[level]
-        for vertex in self._vertices(at, case):
-            sharing = Sharing(self._topology, self._bounds, vertex, case)
-            with suppress(Unsolvable):
-                self._reuse(sharing.optimum(), at)
-            self._shedding.work_by_state[at] += self._breadth * _SOLVE_WORK * sharing.solves
-            if self._next[at] < level:
-                return
-        # The vertex is as good an optimum; only its split between the buses does not follow the rule.
-        self._shedding.unshared.add(at)
-        self._apply(ParametricSolution(self._topology, self._bounds, vertex, is_shared=False), np.array([at]))
-        if self._next[at] == level:
-            raise Unsolvable
-
-    def _reuse(self, optimum: ParametricSolution, at: int) -> None:
-        """`at` is the first open state."""
-        states = np.flatnonzero(self._next >= 0)
-        if len(self._cases) * len(self._bounds.low) > _MAX_TRIED:
-            states = states[: max(_MAX_TRIED // len(self._bounds.low), 1)]
-        cost = min(len(states) - 1, len(self._cases)) * min(len(self._bounds.low) / 500, 1)
-        self._credit += _CREDIT_PER_LP
-        if cost > self._credit:
-            states, cost = states[:1], 0
-        before = self._next[states]
-        self._apply(optimum, states)
-        self._credit += _CREDIT_PER_REUSE * int((self._next[states] < before)[1:].sum()) - round(cost)
-
-    def _apply(self, optimum: ParametricSolution, states: np.ndarray) -> None:
-        spans = self._spans_in(optimum, states)
-        if not len(spans.state):
-            return
-        worth, by_branch = optimum.savings()
-        self._savings.append((np.flatnonzero(by_branch), by_branch[by_branch != 0]))
-        first, load = int(spans.state[0]), float(spans.slope[0, -1])
-        if self._next[first] == len(self._levels.values) - 1 and load > 0 and worth.any():
-            constant = float(spans.base[0, -1] + worth @ self._cases[:-2, first])
-            self._shedding.bottlenecks.append((first, Bottleneck(worth, load, constant)))
-        waiting = spans if self._waiting is None else self._waiting.joined(spans)
-        while True:
-            waiting = waiting.only(waiting.lowest <= self._next[waiting.state])
-            is_due = self._next[waiting.state] <= waiting.highest
-            if not is_due.any():
-                break
-            due = np.flatnonzero(is_due)
-            self._take(waiting.only(due[np.unique(waiting.state[due], return_index=True)[1]]), optimum)
-        self._waiting = waiting
-
-    def _spans_in(self, optimum: ParametricSolution, states: np.ndarray) -> "_Spans":
-        """The levels at which each of these states has this optimum."""
-        cases, values, size = self._cases[:, states], self._levels.values, len(self._cases)
-        if len(states) > size:
-            slack_map, shed_map = optimum.slacks(np.eye(size))
-            # Most slacks cannot be negative for any of these states.
-            minimum, maximum = cases.min(axis=1), cases.max(axis=1)
-            minimum[-2], maximum[-2] = values[0], values[-1]
-            slack_map = slack_map[np.minimum(slack_map * minimum, slack_map * maximum).sum(axis=1) < -TOLERANCE_MW]
-            slack, slope, shed_slope = slack_map @ cases, slack_map[:, -2], shed_map[:, -2]
-        else:
-            slack, shed = optimum.slacks(np.column_stack([cases, np.eye(size)[-2]]))
-            slack, slope, shed_slope = slack[:, :-1], slack[:, -1], shed[:, -1]
-        reach = (slack + TOLERANCE_MW) / -np.where(slope == 0, 1e-100, slope)[:, None]
-        floor, ceiling = reach[slope >= 0].max(axis=0, initial=-1), reach[slope < 0].min(axis=0, initial=2)
-        inside = np.flatnonzero((floor <= np.minimum(ceiling, values[self._next[states]])) & (ceiling >= values[0]))
-        base = (shed_map @ cases[:, inside] if len(states) > size else shed[:, inside]).T
-        base, shed_slope = np.column_stack([base, base.sum(axis=1)]), np.append(shed_slope, shed_slope.sum())
-        lowest, highest = np.searchsorted(values, floor[inside]), np.searchsorted(values, ceiling[inside], "right") - 1
-        at_floor = base[:, -1] + shed_slope[-1] * np.maximum(floor[inside], values[0])
-        is_last = (at_floor < SHED_MW) & self._scales_down[states[inside]]
-        slopes, number = np.broadcast_to(shed_slope, base.shape), np.full(len(inside), len(self._savings))
-        spans = _Spans(states[inside], lowest, highest, is_last, base, slopes, number)
-        return spans.only(lowest <= highest)
-
-    def _take(self, spans: "_Spans", optimum: ParametricSolution) -> None:
-        levels, shedding, rows = self._levels, self._shedding, spans.state
-        top, bottom = self._next[spans.state], spans.lowest
-        at_top, at_bottom = (spans.base + spans.slope * levels.values[end, None] for end in (top, bottom))
-        share, moment = ((each[bottom] - each[top + 1])[:, None] for each in (levels.share_from, levels.moment_from))
-        sheds = np.maximum(at_top, at_bottom) > SHED_MW
-        shedding.mw[rows] += sheds * (spans.base * share + spans.slope * moment)
-        # Linear and never negative, the shedding can be 0 only throughout or at one end.
-        idle = sum((mw <= SHED_MW) * levels.weights[end, None] for mw, end in ((at_top, top), (at_bottom, bottom)))
-        shedding.share_of_time[rows] += sheds * (share - idle)
-        depth = sheds * (len(levels.values) - bottom[:, None] - (at_bottom <= SHED_MW))
-        shedding.depth[rows] = np.maximum(shedding.depth[rows], depth)
-        time = (sheds * (share - idle))[:, -1]
-        for number in set(spans.optimum.tolist()):
-            (branches, mw), own = self._savings[number], spans.optimum == number
-            if len(branches):
-                shedding.savings.append((rows[own], branches, np.outer(time[own], mw)))
-        # Only the newest optimum can hold a state's peak, or the state would not have waited.
-        if (is_peak := top == len(levels.values) - 1).any():
-            shedding.at_peak[rows[is_peak]] = (at_top * (at_top > SHED_MW))[is_peak]
-            forced = optimum.active.is_forced[self._bounds.controls :][: self._topology.branches].copy()
-            network = self._topology.network
-            links = optimum.active.is_forced & (optimum.active.side == HIGH)
-            forced[network.links] = links[len(network.weight) :][: 2 * len(network.links)].reshape(2, -1).any(axis=0)
-            if forced.any():
-                is_binding = np.bincount(network.twins, forced)[network.twins] > 0
-                shedding.limits.append((rows[is_peak], np.flatnonzero(is_binding & ~self._topology.is_out)))
-        self._next[spans.state] = np.where(spans.is_last, -1, bottom - 1)
-
-
-def solve_plainly(
-    network: Network,
-    levels: Levels,
-    capacity: np.ndarray,
-    is_out: np.ndarray,
-    count: int,
-    shedding: Shedding,
-    state: int,
-) -> None:
-    """The lowest `count` levels of one state. If they are many, some are solved and the rest interpolated."""
-    values = levels.values[:count]
-    solved = values if count <= _PLAIN_LEVELS else np.linspace(values[0], values[-1], _PLAIN_LEVELS)
-    program, by_bus = AngleLP(network, capacity, is_out), list[np.ndarray]()
-    shedding.work_by_state[state] += _PLAIN_WORK * len(network.load)
-    for level in solved[::-1].tolist():
+    def _restarted(self, state: int) -> Iterator[Programs]:
+        """From the sparse program's optimum, unless that has been tried."""
+        grid, programs = self._grid, self._new(np.array([state]))
         try:
-            try:
-                by_bus.append(program.shed(level))
-            except Infeasible:
-                shedding.relaxed.add(state)
-                program = AngleLP(network.relaxed(), capacity, is_out)
-                by_bus.append(program.shed(level))
+            if self._is_restarted[state]:
+                raise Unsolvable
+            self._is_restarted[state] = True
+            self.shedding.work_by_state[state] += work_of(grid.network)
+            sparse = AngleLP(grid.network, self._capacity[state], ~grid.is_in[state])
+            programs.start_from(grid, sparse.controls(programs.level[0]))
+            if not take_up(programs, 0, self._padded(grid.network.weight, programs)):
+                raise Unsolvable
+            yield programs
         except Unsolvable as reason:
-            shedding.failures[state] = reason.args[0] if reason.args else ""
-            by_bus.append(level * network.load[network.load_buses])
-    if np.max(by_bus) > SHED_MW:
-        shedding.unshared.add(state)
-    shedding.add_levels(state, levels, solved, np.array(by_bus[::-1]), count)
+            self.failures[state] = reason
 
+    @staticmethod
+    def _padded(by_control: np.ndarray, programs: Programs) -> np.ndarray:
+        return np.append(by_control, np.zeros(programs.values.shape[1] - len(by_control)))
 
-@dataclass(frozen=True, eq=False)
-class _Spans:
-    """Ranges of levels over which a state sheds `base` + `slope` × level."""
+    def _advanced(self, programs: Programs) -> Programs:
+        """Each program gets the limits that its optimum breaks or, if there are none, goes on to a lower level."""
+        network = self._grid.network
+        costs, peak_mw = (self._padded(each, programs) for each in (network.weight, network.control_mw))
+        steps, failures = optimise(programs, costs)
+        self._count_work(programs, steps + _STEPS_PER_ROUND)
+        self.failures |= {int(programs.state[at]): reason for at, reason in failures.items()}
+        is_open = ~np.isin(np.arange(len(programs)), list(failures))
 
-    state: np.ndarray
-    lowest: np.ndarray
-    highest: np.ndarray
-    is_last: np.ndarray
-    """Nothing is shed below it."""
-    base: np.ndarray
-    slope: np.ndarray
-    optimum: np.ndarray
+        limited = self._grid.limited(programs.state, programs.values, programs.level)
+        excess = self._excess(programs.limits, limited)
+        if len(ready := np.flatnonzero(is_open & ~excess.any(axis=1))):
+            part = programs if len(ready) == len(programs) else programs.take(ready)
+            excess[ready] = self._share(part, limited[ready], peak_mw, costs > 0)
+            top = self.top[programs.state]
+            lower = np.flatnonzero((top >= 0) & (self._levels.values[top] < programs.level))
+            programs.lower(lower, self._levels.values[top[lower]], peak_mw)
 
-    def only(self, chosen: np.ndarray) -> "_Spans":
-        return _Spans(*(column[chosen] for column in vars(self).values()))
+        is_open = (self.top[programs.state] >= 0) & ~np.isin(programs.state, list(self.failures))
+        if not is_open.all():
+            programs, excess = programs.take(is_open), excess[is_open]
+        worst = least(-excess, max(_ROWS_AT_ONCE, programs.rows // 5))
+        programs.add(self._grid, np.where(np.take_along_axis(excess, worst, 1) > 0, worst, UNUSED))
+        return programs
 
-    def joined(self, other: "_Spans") -> "_Spans":
-        return _Spans(*map(np.concatenate, zip(vars(self).values(), vars(other).values(), strict=True)))
+    def _count_work(self, programs: Programs, steps: np.ndarray) -> None:
+        size = (programs.values.shape[1] + _LEAST_VARIABLES) * (1 + _ROW_WORK * programs.rows)
+        self.shedding.work_by_state[programs.state] += _STEP_WORK * size * steps
+
+    def _excess(self, held: np.ndarray, limited: np.ndarray) -> np.ndarray:
+        """By how much each limit that is not yet held is broken."""
+        excess = np.maximum(limited - self._grid.high, self._grid.low - limited)
+        # An unused row points at the last balance, which is never broken.
+        np.put_along_axis(excess, held, 0, 1)
+        return np.where(excess > TOLERANCE_MW / 100, excess, 0)
+
+    def _share(self, programs: Programs, limited: np.ndarray, peak_mw: np.ndarray, is_load: np.ndarray) -> np.ndarray:
+        """Takes in the shedding of those whose shared optimum breaks no limit either. Returns the excess."""
+        sharing, states = Sharing(programs, peak_mw, is_load), programs.state
+        optima = sharing.optima()
+        self._count_work(programs, _STEPS_PER_SOLVE * (sharing.solves + 2))
+        if len(moved := np.flatnonzero(sharing.solves > 1)):
+            limited[moved] = self._grid.limited(states[moved], optima.values[moved], programs.level[moved])
+        excess, slopes = self._excess(programs.limits, limited), sharing.slopes(optima)
+        self.failures |= {int(state): Unsolvable() for state in states[~slopes.is_sound]}
+        is_final = ~excess.any(axis=1) & slopes.is_sound
+        self.shedding.unshared |= set(states[is_final & ~sharing.is_shared].tolist())
+        self.shedding.lp_solves += int(is_final.sum())
+
+        floor = programs.level
+        if len(self._levels.values) > 1:
+            floor = floor - self._fall(programs, optima, slopes, limited, peak_mw)
+        final = np.flatnonzero(is_final)
+        if len(peak := final[self.top[states[final]] == len(self._levels.values) - 1]):
+            self._note_causes(programs, optima, slopes, peak)
+        self._take(programs, optima, slopes, floor, final)
+        return excess
+
+    def _fall(
+        self, programs: Programs, optima: Optima, slopes: Slopes, limited: np.ndarray, peak_mw: np.ndarray
+    ) -> np.ndarray:
+        """How far the load level can fall before a variable or a limit reaches a bound, or a price changes its sign."""
+        grid, free = self._grid, slopes.values * (slopes.side == FREE)
+        by_level = grid.limited(programs.state, slopes.values, np.ones(len(programs)), is_driven=False)
+        np.put_along_axis(by_level, programs.limits, 0, 1)
+        rooms_and_rates = (
+            (np.where(by_level > 0, limited - grid.low, grid.high - limited), np.abs(by_level)),
+            (optima.values - programs.low, free),
+            (programs.high - optima.values, peak_mw * (slopes.side == FREE) - free),
+            (optima.prices, np.where(slopes.side == PINNED, np.abs(slopes.prices), slopes.prices)),
+        )
+        speeds = [(rate / (np.maximum(room, 0) + TOLERANCE_MW)).max(axis=1) for room, rate in rooms_and_rates]
+        return 1 / np.maximum(np.max(speeds, axis=0), 0.5)
+
+    def _by_item(self, by_variable: np.ndarray) -> np.ndarray:
+        network = self._grid.network
+        by_bus = by_variable[:, network.sources : len(network.weight)]
+        if by_bus.shape[1] > len(network.load_buses):
+            by_bus = np.add.reduceat(by_bus, network.first_segments - network.sources, axis=1)
+        return np.column_stack([by_bus, by_bus.sum(axis=1)])
+
+    def _take(self, programs: Programs, optima: Optima, slopes: Slopes, floor: np.ndarray, final: np.ndarray) -> None:
+        levels, shedding, states, level = self._levels, self.shedding, programs.state[final], programs.level[final]
+        at_top, slope, floor = self._by_item(optima.values[final]), self._by_item(slopes.values[final]), floor[final]
+        top, bottom = self.top[states], np.searchsorted(levels.values, floor)
+        at_bottom = at_top - slope * (level - levels.values[bottom])[:, None]
+
+        at, item = np.nonzero(np.maximum(at_top, at_bottom) > SHED_MW)
+        high, low, own = at_top[at, item], at_bottom[at, item], (states[at], item)
+        share, moment = ((each[bottom] - each[top + 1])[at] for each in (levels.share_from, levels.moment_from))
+        shedding.mw[own] += high * share + slope[at, item] * (moment - level[at] * share)
+        # Linear and never negative, the shedding can be 0 only throughout or at one end.
+        time = share - (high <= SHED_MW) * levels.weights[top[at]] - (low <= SHED_MW) * levels.weights[bottom[at]]
+        shedding.share_of_time[own] += time
+        shedding.depth[own] = len(levels.values) - bottom[at] - (low <= SHED_MW)
+        shedding.at_peak[own] += high * ((top[at] == len(levels.values) - 1) & (high > SHED_MW))
+
+        is_system = item == at_top.shape[1] - 1
+        self._note_savings(programs, slopes, final[at[is_system]], time[is_system])
+        at_floor = at_top[:, -1] - slope[:, -1] * (level - np.maximum(floor, levels.values[0]))
+        self.top[states] = np.where((at_floor < SHED_MW) & self._scales_down[states], -1, bottom - 1)
+
+    def _by_branch(
+        self, programs: Programs, chosen: np.ndarray, by_variable: np.ndarray, is_rated: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The values that belong to branches and are not 0, with their places among the chosen, and those branches.
+
+        `is_rated` says which DC links count backwards too.
+        """
+        network, limits = self._grid.network, programs.limits[chosen]
+        links = by_variable[:, len(network.weight) :][:, : 2 * len(network.links)]
+        forwards, backwards = np.split(links, 2, axis=1)
+        is_in = self._grid.is_in[programs.state[chosen, None], network.links]
+        of_rows = by_variable[:, programs.controls :] * ((limits != UNUSED) & (limits < self._grid.branches))
+        values = np.column_stack([of_rows, (forwards + backwards * is_rated) * is_in])
+        branches = np.column_stack([limits, np.broadcast_to(network.links, is_in.shape)])
+        at, column = np.nonzero(np.abs(values) > _ROUNDING)
+        return at, branches[at, column], values[at, column]
+
+    def _note_savings(self, programs: Programs, slopes: Slopes, chosen: np.ndarray, time: np.ndarray) -> None:
+        savings = slopes.savings[chosen]
+        # More rating does not move a control's lower bound.
+        savings[:, : programs.controls] *= slopes.side[chosen, : programs.controls] == HIGH
+        at, branches, mw = self._by_branch(programs, chosen, savings, np.isnan(self._grid.network.link_min))
+        self.shedding.savings.append((programs.state[chosen[at]], branches, mw * time[at]))
+
+    def _note_causes(self, programs: Programs, optima: Optima, slopes: Slopes, chosen: np.ndarray) -> None:
+        """At peak load: the ratings that force the shedding, and how it depends on each supply's capacity."""
+        grid, network, states, prices = self._grid, self._grid.network, programs.state[chosen], programs.prices[chosen]
+        is_forced = np.column_stack([prices[:, : programs.controls] < 0, prices[:, programs.controls :] != 0])
+        at, branches, __ = self._by_branch(programs, chosen, 1.0 * is_forced, np.ones(len(network.links)))
+        is_binding = np.zeros((len(chosen), grid.branches), bool)
+        is_binding[at, network.twins[branches]] = True
+        at, branches = np.nonzero(is_binding[:, network.twins] & grid.is_in[states])
+        self.shedding.limits.append((states[at], branches))
+
+        supplies = self._capacity.shape[1]
+        worth = slopes.savings[chosen, :supplies] * (slopes.side[chosen, :supplies] == HIGH)
+        # An island with no supply at all is no part of a bottleneck.
+        is_live = grid.by_island(network.control_bus[: network.sources], np.ones(network.sources))[states] > 0
+        is_live = np.take_along_axis(is_live, grid.island[states[:, None], network.control_bus[network.sources :]], 1)
+        shed, load = (
+            (each[chosen, network.sources : len(network.weight)] * is_live).sum(axis=1)
+            for each in (optima.values, slopes.values)
+        )
+        constant = shed - load * programs.level[chosen] + (worth * self._capacity[states]).sum(axis=1)
+        found = Bottlenecks(states, worth * (np.abs(worth) > _ROUNDING), load, constant)
+        self.shedding.bottlenecks.append(found.take((shed > SHED_MW) & (load > 0)))

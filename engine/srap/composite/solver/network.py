@@ -3,7 +3,6 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -97,23 +96,15 @@ class Network:
         )
         return replace(self, always_out=out, rating=np.where(rerated, settings.what_if_rating_mw or 0, self.rating))
 
-    def serving(self, is_kept: np.ndarray) -> "Network":
-        """With nothing to carry outside these buses."""
-        return self._with_the_same_wires(
-            load=self.load * is_kept,
-            control_mw=self.control_mw * is_kept[self.control_bus],
-            shift=self.shift * is_kept[self.ends[:, 0]],
-            link_min=np.where(is_kept[self.ends[self.links, 0]], self.link_min, 0),
-        )
-
     def relaxed(self) -> "Network":
         """With no flow that is driven whatever the load. Shedding everything is then always a solution."""
-        return self._with_the_same_wires(shift=0 * self.shift, link_min=np.minimum(self.link_min, 0))
+        return replace(self, shift=0 * self.shift, link_min=np.minimum(self.link_min, 0))
 
-    def _with_the_same_wires(self, **changes: Any) -> "Network":
-        changed = replace(self, **changes)
-        vars(changed).update(injections=self.injections, twins=self.twins, first_segments=self.first_segments)
-        return changed
+    @property
+    def parts(self) -> int:
+        """Of the intact grid, between which no power can flow."""
+        ends, size = self.ends[~self.always_out].T, len(self.load)
+        return int(connected_components(sparse.coo_array((np.ones(ends.shape[1]), ends), (size, size)), False)[0])
 
     @cached_property
     def link_forced(self) -> np.ndarray:

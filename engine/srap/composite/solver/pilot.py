@@ -114,7 +114,11 @@ class Pilot:
             values = found.values.reshape(len(found.states), self._left.shape[1])
             left = placed @ sparse.csr_array(values * (np.abs(values) > 1e-9))
             cost = solved.shedding.work_by_state + _STATE_WORK + _ITEM_WORK * len(self._case.peaks)
-            self._bottlenecks += [(len(self._count) + at, each) for at, each in solved.shedding.bottlenecks]
+            self._bottlenecks += [
+                (len(self._count) + at, each.one(n))
+                for each in solved.shedding.bottlenecks
+                for n, at in enumerate(each.state)
+            ]
             self._out = sparse.vstack([self._out, states.out], format="csr")
             self._left = sparse.vstack([self._left, left], format="csr")
             self._count, self._cost = np.append(self._count, states.count), np.append(self._cost, cost)

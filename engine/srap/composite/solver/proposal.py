@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse, special
 
-from srap.composite.solver.screening import distinct_rows
+from srap.composite.solver.arrays import distinct_rows
 from srap.composite.solver.states import States, StateSpace
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 

@@ -1,185 +1,183 @@
-"""The linear program of least weighted shedding, by a dual simplex method that starts from a good dispatch.
+"""A dual simplex method that starts from a good dispatch, and takes its steps in many programs at once.
 
 Sources cost nothing, so any dispatch is a valid start, and they are moved only as far as overloads ask. A library's
 simplex starts with every source at a bound. That overloads many lines which would never bind, and takes several times
 as long. If this one stalls, HiGHS takes over.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from srap.composite.solver.active_sets import FREE, HIGH, LOW, PINNED, ActiveSet, Bounds
-from srap.composite.solver.dc_flow import TOLERANCE_MW, Topology, Unsolvable
+from srap.composite.solver.arrays import Stacked, combined, inverses, least, times
+from srap.composite.solver.dc_flow import TOLERANCE_MW, Unsolvable
+from srap.composite.solver.lp import solve_by_highs
+from srap.composite.solver.programs import Programs
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
-_TIE, _PIVOT = 1e-9, 1e-9
-_ROWS_AT_ONCE, _MAX_ROWS, _MAX_STEPS = 6, 500, 3000
-_SORTED, _PATIENCE, _NUDGE = 48, 20, 1e-7
+_TIE, _PIVOT, _CLOSE = 1e-9, 1e-9, TOLERANCE_MW / 100
+_MAX_STEPS, _MAX_PASSES, _PATIENCE, _NUDGE = 300, 5, 20, 1e-7
+_SORTED = 24
+_STILL_OPEN = 0.7
+"""Programs that have finished are carried along, until no more than this share is left."""
 
 
-class Redispatch:
-    """Its variables are the controls, and then the rows that have been seen to break a limit."""
-
-    def __init__(self, topology: Topology, bounds: Bounds, loading: np.ndarray) -> None:
-        """`loading` is the fraction of its capacity at which each source starts."""
-        self._topology, self._bounds, count = topology, bounds, bounds.controls
-        self._rows, self._basic = np.zeros(0, int), np.zeros(0, int)
-        self._inverse: np.ndarray = np.zeros((0, 0))
-        self._matrix, self._prices = np.zeros((0, count)), bounds.weight.copy()
-        self._fraction = np.append(loading, np.zeros(count - len(loading)))
-        """Where each variable stands between its bounds."""
-        self._values = self._low = self._high = np.zeros(0)
-        self.steps = 0
-
-    @property
-    def rows(self) -> int:
-        return len(self._rows)
-
-    def vertex(self, case: np.ndarray) -> ActiveSet:
-        """It starts from the optimum of the last case."""
-        topology, count, rows = self._topology, self._bounds.controls, self._rows
-        unforced = case[-2] * topology.of_load + topology.of_shifters
-        self._low = np.append(np.zeros(count), topology.low[rows] - unforced[rows])
-        self._high = np.append(self._bounds.upper(case[:, None])[:, 0], topology.high[rows] - unforced[rows])
-        self._values = self._low + self._fraction * (self._high - self._low)
-        if not len(rows):
-            self._balance(-unforced[topology.balance_rows])
-            self._add(topology.balance_rows, unforced)
-        last = self.steps + _MAX_STEPS
-        while True:
-            self._refresh()
-            stalled = self.steps + _PATIENCE + len(self._rows) // 2
-            while self._step():
-                raise_if_cancelled()
-                if self.steps > last:
-                    raise Unsolvable
-                if self.steps == stalled:
-                    self._break_ties()
-            flows = topology.of_controls(self._values[:count, None])[:, 0] + unforced
-            excess = np.maximum(flows - topology.high, topology.low - flows)
-            excess[self._rows] = 0
-            violated = np.flatnonzero(excess > TOLERANCE_MW / 100)
-            if not len(violated):
-                if self._is_optimal():
-                    return self._active_set()
-                if self.steps > last:
-                    raise Unsolvable
-                continue
-            if len(self._rows) > topology.islands + _MAX_ROWS:
-                raise Unsolvable
-            self._add(violated[np.argsort(-excess[violated], kind="stable")[:_ROWS_AT_ONCE]], unforced)
-
-    def _balance(self, needed: np.ndarray) -> None:
-        network = self._topology.network
-        island = self._topology.island[network.control_bus[: network.sources]]
-        output, limit = self._values[: network.sources], self._high[: network.sources]
-        output[:] = balanced(output, limit, island, needed)
-
-    def _add(self, rows: np.ndarray, unforced: np.ndarray) -> None:
-        topology, count, old, new = self._topology, self._bounds.controls, len(self._rows), len(rows)
-        self._matrix = np.concatenate([self._matrix, topology.sensitivities(rows)])
-        self._rows, self._basic = np.append(self._rows, rows), np.append(self._basic, count + old + np.arange(new))
-        self._low = np.append(self._low, topology.low[rows] - unforced[rows])
-        self._high = np.append(self._high, topology.high[rows] - unforced[rows])
-        self._values, self._prices = (np.append(each, np.zeros(new)) for each in (self._values, self._prices))
-
-    def _refresh(self) -> None:
-        """Work out the basic variables anew, so that rounding does not build up."""
-        count, basic, values = self._bounds.controls, self._basic, self._values
-        is_row = basic >= count
-        basis = self._matrix[:, np.where(is_row, 0, basic)] * ~is_row
-        basis[basic[is_row] - count, is_row] = -1
+def optimise(programs: Programs, costs: np.ndarray) -> tuple[np.ndarray, dict[int, Unsolvable]]:
+    """Takes each program to an optimal vertex. Returns the steps that each took, and the reasons why some failed."""
+    steps, failures = np.zeros(len(programs), int), dict[int, Unsolvable]()
+    left, stuck = np.arange(len(programs)), list[int]()
+    for __ in range(_MAX_PASSES):
+        vertices = _Vertices.of(programs, left)
+        vertices.make_feasible()
+        is_optimal = vertices.reprice(costs)
+        programs.values[left], programs.prices[left] = vertices.values, vertices.prices
+        programs.basic[left] = vertices.basic
+        steps[left] += vertices.steps
+        stuck += left[vertices.is_stuck].tolist()
+        if not len(left := left[~is_optimal & ~vertices.is_stuck]):
+            break
+    for at in [*stuck, *left.tolist()]:
         try:
-            self._inverse = np.linalg.inv(basis)
-        except np.linalg.LinAlgError:
-            raise Unsolvable from None
-        values[basic] = 0
-        values[basic] = self._inverse @ (values[count:] - self._matrix @ values[:count])
+            solve_by_highs(programs, at, costs)
+        except Unsolvable as reason:
+            failures[at] = reason
+            continue
+        steps[at] += 10 * programs.rows
+        if not take_up(programs, at, costs):
+            failures[at] = Unsolvable()
+    return steps, failures
 
-    def _step(self) -> bool:
-        """Bring one basic variable back to its bound, by moving those that do so most cheaply. False if none is out."""
-        basic, values, low, high, inverse = self._basic, self._values, self._low, self._high, self._inverse
-        count, now = self._bounds.controls, values[basic]
-        wanted = np.minimum(np.maximum(now, low[basic]), high[basic])
-        excess = now - wanted
-        scores = np.where(np.abs(excess) > TOLERANCE_MW / 100, excess**2 / np.einsum("ij,ij->i", inverse, inverse), 0)
-        if not scores[at := scores.argmax()]:
-            return False
-        self.steps += 1
-        row = inverse[at] if excess[at] > 0 else -inverse[at]
-        effect = np.concatenate([row @ self._matrix, -row])
-        effect[basic] = 0
-        moves = np.where(effect > 0, high, low) - values
-        relief, size = effect * moves, np.abs(effect)
-        able = np.flatnonzero((relief > 0) & (size > _PIVOT))
+
+def take_up(programs: Programs, at: int, costs: np.ndarray) -> bool:
+    """Prices a vertex that another solver has found. False if its basis is singular."""
+    vertices = _Vertices.of(programs, np.array([at]))
+    vertices.reprice(costs)
+    programs.values[at], programs.prices[at] = vertices.values[0], vertices.prices[0]
+    return not vertices.is_stuck[0]
+
+
+@dataclass(eq=False)
+class _Vertices(Stacked):
+    matrix: np.ndarray
+    unforced: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
+    values: np.ndarray
+    prices: np.ndarray
+    basic: np.ndarray
+    inverse: np.ndarray
+    """Of the basic variables' columns."""
+    steps: np.ndarray
+    is_stuck: np.ndarray
+
+    @classmethod
+    def of(cls, programs: Programs, chosen: np.ndarray) -> "_Vertices":
+        """The inverse is worked out anew, so that rounding does not build up."""
+        part = programs if len(chosen) == len(programs) else programs.take(chosen)
+        inverse, is_found = inverses(np.take_along_axis(part.matrix, part.basic[:, None, :], 2))
+        fixed, steps = (part.matrix, part.unforced, part.low, part.high), np.zeros(len(part), int)
+        vertices = cls(*fixed, part.values, part.prices, part.basic, inverse, steps, ~is_found)
+        vertices._set_basic_values()
+        return vertices
+
+    def _set_basic_values(self) -> None:
+        basic = np.arange(len(self))[:, None], self.basic
+        self.values[basic] = 0
+        self.values[basic] = -times(self.inverse, times(self.matrix, self.values) + self.unforced)
+
+    def make_feasible(self, taken: int = 0) -> None:
+        """Steps until every basic variable is within its bounds."""
+        each = np.arange(len(self))[:, None]
+        while True:
+            raise_if_cancelled()
+            now = self.values[each, self.basic]
+            excess = now - np.clip(now, self.low[each, self.basic], self.high[each, self.basic])
+            excess *= (np.abs(excess) > _CLOSE) & ~self.is_stuck[:, None]
+            is_open = excess.any(axis=1)
+            if not is_open.any():
+                return
+            if taken >= _MAX_STEPS:
+                self.is_stuck |= is_open
+                return
+            if is_open.mean() <= _STILL_OPEN:
+                part = self.take(is_open)
+                part.make_feasible(taken)
+                for name in ("values", "prices", "basic", "inverse", "steps", "is_stuck"):
+                    getattr(self, name)[is_open] = getattr(part, name)
+                return
+            if taken == _PATIENCE + self.basic.shape[1] // 2:
+                self._break_ties(is_open)
+            self._step(excess, is_open)
+            taken += 1
+
+    def _step(self, excess: np.ndarray, is_open: np.ndarray) -> None:
+        """Brings one basic variable of each open program back to its bound, by moving those that do so most cheaply."""
+        each, inverse = np.arange(len(self)), self.inverse
+        at = (excess**2 / (np.einsum("sij,sij->si", inverse, inverse) + 1e-300)).argmax(axis=1)
+        excess, leaving = excess[each, at], self.basic[each, at]
+        effect = combined(inverse[each, at] * np.sign(excess)[:, None], self.matrix)
+        effect[each[:, None], self.basic] = 0
+        far_bound = np.where(effect > 0, self.high, self.low)
+        relief, size = effect * (far_bound - self.values), np.abs(effect)
         # Among those that cost nothing, the most effective go first.
-        costs = (np.abs(self._prices[able]) + _TIE / 100) / size[able]
-        order, enough = _cheapest(costs, relief[able], abs(excess[at]) - TOLERANCE_MW / 100)
-        if enough == len(able):
-            raise Unsolvable
-        moved, entering = able[order[:enough]], able[order[enough]]
+        size *= (relief > 0) & (size > _PIVOT)
+        with np.errstate(divide="ignore"):
+            costs = (np.abs(self.prices) + _TIE / 100) / size
+        entering, moved = _cheapest(costs, relief, np.abs(excess) - _CLOSE)
+        self.is_stuck |= is_open & (entering < 0)
+        self.values[moved] = far_bound[moved]
 
-        step = self._prices[entering] / effect[entering]
-        if step:
-            self._prices -= step * effect
-            self._prices[basic[at]] = -step if excess[at] > 0 else step
-            self._prices[np.abs(self._prices) < _TIE / 1000] = 0
-        self._prices[entering] = 0
-        values[moved] = np.where(effect[moved] > 0, high[moved], low[moved])
-        values[basic[at]] = wanted[at]
-        column = inverse @ self._matrix[:, entering] if entering < count else -inverse[:, entering - count]
-        pivot_row = inverse[at] / column[at]
-        inverse -= column[:, None] * pivot_row
-        inverse[at], basic[at] = pivot_row, entering
-        values[basic] = 0
-        values[basic] = inverse @ (values[count:] - self._matrix @ values[:count])
-        return True
+        own = np.flatnonzero(is_open & (entering >= 0))
+        at, entering, leaving, step = at[own], entering[own], leaving[own], np.zeros(len(self))
+        step[own] = self.prices[own, entering] / effect[own, entering]
+        if step.any():
+            self.prices -= step[:, None] * effect
+            self.prices[own, leaving] = -step[own] * np.sign(excess[own])
+            self.prices *= np.abs(self.prices) >= _TIE / 1000
+        self.prices[own, entering] = 0
+        self.values[own, leaving] = np.where(excess[own] > 0, self.high[own, leaving], self.low[own, leaving])
 
-    def _break_ties(self) -> None:
+        column, pivot_row = np.zeros((2, *self.basic.shape))
+        column[own] = self.matrix[own, :, entering]
+        column = times(inverse, column)
+        pivot_row[own] = inverse[own, at] / column[own, at, None]
+        inverse -= column[:, :, None] * pivot_row[:, None, :]
+        inverse[own, at], self.basic[own, at] = pivot_row[own], entering
+        self.steps[own] += 1
+        self._set_basic_values()
+
+    def _break_ties(self, is_open: np.ndarray) -> None:
         """Where every move is free, the steps can go in circles. Slight and unequal costs give them a direction."""
-        side = 1.0 * (self._values <= self._low) - (self._values >= self._high)
-        side[self._basic] = 0
-        self._prices += _NUDGE * side * (1 + np.random.default_rng(self.steps).random(len(side)))
+        side = is_open[:, None] * (1.0 * (self.values <= self.low) - (self.values >= self.high))
+        np.put_along_axis(side, self.basic, 0, 1)
+        self.prices += _NUDGE * side * (1 + np.random.default_rng(0).random(side.shape[1]))
 
-    def _is_optimal(self) -> bool:
-        """By the true prices. If it is not, each variable that has one is moved to the bound that it asks for."""
-        costs = np.append(self._bounds.weight, np.zeros(len(self._rows)))
-        duals = costs[self._basic] @ self._inverse
-        prices = costs - np.append(duals @ self._matrix, -duals)
-        prices[self._basic] = 0
-        self._prices = prices * (np.abs(prices) > _TIE)
-        wanted = np.where(self._prices == 0, self._values, np.where(prices < 0, self._high, self._low))
-        is_optimal = bool(np.abs(wanted - self._values).max() < TOLERANCE_MW / 100)
-        self._values, self.steps = wanted, self.steps + 1
+    def reprice(self, costs: np.ndarray) -> np.ndarray:
+        """Whether each is optimal by the true prices. Each variable that has one goes to the bound that it asks for."""
+        prices = costs - combined(combined(costs[self.basic], self.inverse), self.matrix)
+        np.put_along_axis(prices, self.basic, 0, 1)
+        self.prices = prices * (np.abs(prices) > _TIE)
+        wanted = np.where(self.prices == 0, self.values, np.where(prices < 0, self.high, self.low))
+        is_optimal = np.abs(wanted - self.values).max(axis=1) < _CLOSE
+        self.values = wanted
         return is_optimal
 
-    def _active_set(self) -> ActiveSet:
-        bounds, count, is_priced, span = self._bounds, self._bounds.controls, self._prices != 0, self._high - self._low
-        fraction = np.divide(self._values - self._low, span, out=np.zeros(len(span)), where=span > 0)
-        self._fraction = fraction = np.where(is_priced, self._prices < 0, np.clip(fraction, 0, 1))
 
-        places = np.append(np.arange(count), count + self._rows)
-        active = ActiveSet(np.zeros(len(bounds.low), int), np.zeros(len(bounds.low), bool), fraction[:count])
-        active.side[places] = np.where(fraction < 1e-9, LOW, np.where(fraction > 1 - 1e-9, HIGH, PINNED))
-        active.side[places[self._basic]] = FREE
-        active.is_forced[places] = is_priced
-        active.is_forced[count + self._topology.balance_rows] = True
-        return active
+def _cheapest(
+    costs: np.ndarray, relief: np.ndarray, needed: np.ndarray, count: int = _SORTED
+) -> tuple[np.ndarray, tuple[np.ndarray, np.ndarray]]:
+    """In the order of the costs: the variable with which the relief is enough, or −1, and those before it.
 
-
-def _cheapest(costs: np.ndarray, relief: np.ndarray, needed: float) -> tuple[np.ndarray, int]:
-    """The order of the costs, and the place in it at which the relief is enough. Mostly the first few are."""
-    if len(costs) > 4 * _SORTED:
-        few = np.argpartition(costs, _SORTED)[:_SORTED]
-        order = few[costs[few].argsort()]
-        if (enough := int(relief[order].cumsum().searchsorted(needed))) < _SORTED:
-            return order, enough
-    order = costs.argsort()
-    return order, int(relief[order].cumsum().searchsorted(needed))
-
-
-def balanced(output: np.ndarray, limit: np.ndarray, island: np.ndarray, needed: np.ndarray) -> np.ndarray:
-    """The outputs, lowered pro rata or raised by their headroom, until each island has what it needs or can have."""
-    given, most = (np.bincount(island.ravel(), each.ravel(), len(needed)) for each in (output, limit))
-    lowered = np.clip(needed, 0, given) / np.maximum(given, 1e-300)
-    raised = np.clip(needed - given, 0, most - given) / np.maximum(most - given, 1e-300)
-    return output * lowered[island] + (limit - output) * raised[island]
+    Mostly the first few are enough, so only they are sorted.
+    """
+    each, order = np.arange(len(costs))[:, None], least(costs, count)
+    is_able = np.isfinite(costs[each, order])
+    is_short = (relief[each, order] * is_able).cumsum(axis=1) < needed[:, None]
+    is_enough = ~is_short[:, -1]
+    entering = np.where(is_enough, order[each[:, 0], is_short.argmin(axis=1)], -1)
+    program, place = np.nonzero(is_short & is_enough[:, None])
+    variable = order[program, place]
+    if count < costs.shape[1] and len(more := np.flatnonzero(~is_enough & is_able[:, -1])):
+        entering[more], (own, others) = _cheapest(costs[more], relief[more], needed[more], 10 * count)
+        program, variable = np.append(program, more[own]), np.append(variable, others)
+    return entering, (program, variable)

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from srap.composite.solver.connectivity import Connectivity
-from srap.composite.solver.dc_flow import TOLERANCE_MW, PowerFlow, sent
+from srap.composite.solver.arrays import summed_by
+from srap.composite.solver.dc_flow import TOLERANCE_MW, sent
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.redispatch import balanced
+from srap.composite.solver.programs import balanced
+from srap.composite.solver.topologies import PER_RADIAN, Topologies
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _REDISPATCHES = 8
@@ -19,7 +20,6 @@ _OVERSHOOT = 0.02
 """Of the limit. Aiming a little inside it keeps two limits from undoing each other for ever."""
 _LEAST_PROGRESS = 0.3
 """Of the overload. A state that is relieved by less is left to the LP."""
-_SINGULAR = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,8 +27,6 @@ class Screened:
     is_solved: np.ndarray
     scales_down: np.ndarray
     """If the state serves some load level, it serves every lower one."""
-    island: np.ndarray
-    """Of each bus."""
     enough_up_to: np.ndarray
     """For each island, the load level that its capacity can supply."""
     net_share: np.ndarray
@@ -37,30 +35,20 @@ class Screened:
 
 
 class Screening:
-    def __init__(
-        self, flow: PowerFlow, connectivity: Connectivity, loading: np.ndarray, capacity: np.ndarray, is_out: np.ndarray
-    ) -> None:
-        self._flow, self._loading, self._capacity, network = flow, loading, capacity, flow.network
-        self._network, self._is_in, self._trials = network, ~(is_out | network.always_out), 0
-        firsts, self._topology = distinct_rows(np.packbits(is_out, axis=1))
-        parts = [connectivity.without(np.flatnonzero(is_out[state]).tolist()) for state in firsts]
-        self._prepare_updates([removed for removed, __ in parts])
+    def __init__(self, grid: Topologies, loading: np.ndarray, capacity: np.ndarray) -> None:
+        self._grid, self._loading, self._capacity, network = grid, loading, capacity, grid.network
+        self._network, self._trials, by_island = network, 0, grid.by_island
 
-        islands = np.array([island for __, island in parts])
-        self._island, self._islands = islands[self._topology], int(islands.max()) + 1
-        keys = islands + self._islands * np.arange(len(parts))[:, None]
-
-        def by_island(buses: np.ndarray, values: np.ndarray) -> np.ndarray:
-            totals = np.bincount(keys[:, buses].ravel(), np.tile(values, len(keys)), len(keys) * self._islands)
-            return totals.reshape(len(keys), -1)[self._topology]
+        def summed(buses: np.ndarray, values: np.ndarray) -> np.ndarray:
+            return summed_by(grid.island[:, buses], values, grid.islands)
 
         feeding, segments = slice(len(network.supply_buses), network.sources), slice(network.sources, None)
         self._load = by_island(network.load_buses, network.load[network.load_buses])
         self._net_load = self._load - by_island(network.control_bus[feeding], network.control_mw[feeding])
-        self._supply = self._summed(self._island[:, network.supply_buses], capacity)
+        self._supply = summed(network.supply_buses, capacity)
         start, end = network.ends[network.links].T
-        forced = network.link_forced * self._is_in[:, network.links]
-        self._imports = self._summed(self._island[:, end], forced) - self._summed(self._island[:, start], forced)
+        forced = network.link_forced * grid.is_in[:, network.links]
+        self._imports = summed(end, forced) - summed(start, forced)
 
         self._is_dead = (self._supply == 0) & (self._net_load == self._load)
         self._may_shed = np.ones(self._load.shape, bool)
@@ -70,39 +58,7 @@ class Screening:
             count, total, squares = (by_island(network.control_bus[segments], ranks**power) for power in range(3))
             self._may_shed = self._is_dead | (count * squares == total**2)
         if len(network.links):
-            is_in = np.tile(self._is_in[:, network.links], 2)
-            self._may_shed &= self._summed(self._island[:, np.append(start, end)], is_in) == 0
-
-    def _summed(self, island: np.ndarray, values: np.ndarray) -> np.ndarray:
-        keys = island + self._islands * np.arange(len(island))[:, None]
-        return np.bincount(keys.ravel(), values.ravel(), len(island) * self._islands).reshape(len(island), -1)
-
-    def _prepare_updates(self, removed: list[list[int]]) -> None:
-        """The low-rank update of each topology, padded to one size."""
-        self._ranks = np.array([len(each) for each in removed])
-        is_used = np.arange(self._ranks.max()) < self._ranks[:, None]
-        branches, which = np.unique(np.array([at for each in removed for at in each], int), return_inverse=True)
-        self._transfers, self._which = self._flow.transfers(branches.tolist()), np.zeros(is_used.shape, int)
-        self._which[is_used] = which
-        self._ends = self._network.ends[branches[self._which]]
-        b = (self._network.susceptance[branches[self._which]] * is_used)[:, :, None]
-        start, end = (self._transfers[self._which[:, None, :], self._ends[:, :, side, None]] for side in (0, 1))
-        coupling = np.eye(is_used.shape[1]) - b * (start - end) * is_used[:, None, :]
-        self._is_sound = np.abs(np.linalg.det(coupling)) > _SINGULAR
-        coupling[~self._is_sound] = np.eye(is_used.shape[1])
-        self._gains = np.linalg.inv(coupling) * b.transpose(0, 2, 1)
-
-    def _angles(self, states: np.ndarray, intact_angles: np.ndarray) -> np.ndarray:
-        changed = np.flatnonzero(self._ranks[self._topology[states]])
-        topology = self._topology[states[changed]]
-        start, end = (intact_angles[changed[:, None], self._ends[topology, :, side]] for side in (0, 1))
-        amounts = np.einsum("sij,sj->si", self._gains[topology], start - end)
-        for place in range(amounts.shape[1]):
-            own = np.flatnonzero(self._ranks[topology] > place)
-            intact_angles[changed[own]] += (
-                amounts[own, place, None] * self._transfers[self._which[topology[own], place]]
-            )
-        return intact_angles
+            self._may_shed &= summed(np.append(start, end), np.tile(grid.is_in[:, network.links], 2)) == 0
 
     def run(self, levels: Levels) -> Screened:
         """Between two load levels at which a dispatch is found, a blend of the two serves."""
@@ -120,7 +76,7 @@ class Screening:
             scales_down = self._is_dispatchable(every, np.full(enough.shape, lowest))
             is_solved &= scales_down
         net_share = self._net_load / np.maximum(self._load, 1e-300)
-        return Screened(is_solved, scales_down, self._island, np.minimum(enough, 2), net_share, self._trials)
+        return Screened(is_solved, scales_down, np.minimum(enough, 2), net_share, self._trials)
 
     def _is_dispatchable(self, states: np.ndarray, level: np.ndarray) -> np.ndarray:
         """`level` is for each island. False only means that no dispatch was found.
@@ -128,24 +84,25 @@ class Screening:
         The first is the base dispatch. Each further one relieves the worst overload, by moving output from the sources
         that add to it to those that ease it.
         """
-        network, found = self._network, np.zeros(len(states), bool)
+        grid, network, found = self._grid, self._network, np.zeros(len(states), bool)
         lack = np.maximum(level * self._net_load[states] - self._supply[states] - self._imports[states], 0)
         needed = level * self._load[states] - self._imports[states] - lack
         is_possible = ((lack == 0) | self._may_shed[states]) & (needed > -TOLERANCE_MW)
-        places = np.flatnonzero(is_possible.all(axis=1) & self._is_sound[self._topology[states]])
+        places = np.flatnonzero(is_possible.all(axis=1) & grid.is_sound[states])
         if not len(places):
             return found
         states, level, lack, needed = states[places], level[places], lack[places], needed[places]
 
         supplies, source_bus = len(network.supply_buses), network.control_bus[: network.sources]
-        keys = self._island[states] + self._islands * np.arange(len(states))[:, None]
-        limit = level.ravel()[keys[:, source_bus]] * network.control_mw[: network.sources]
+        island = grid.island[states]
+        feeding = island[:, source_bus]
+        limit = np.take_along_axis(level, feeding, 1) * network.control_mw[: network.sources]
         limit[:, :supplies] = self._capacity[states]
-        output = balanced(self._loading * limit, limit, keys[:, source_bus], needed.ravel())
+        output = balanced(self._loading * limit, limit, feeding, needed)
+        keys = island + grid.islands * np.arange(len(states))[:, None]
         fixed = (lack / np.maximum(self._load[states], 1e-300) - level).ravel()[keys] * network.load
-        driving, driven = self._driven(states)
-        for side, sign in enumerate((1, -1)):
-            np.add.at(fixed.T, network.ends[driving, side], sign * driven.T)
+        if network.drives_flows:
+            fixed += grid.driven[states]
 
         for attempt in range(_REDISPATCHES + 1):
             raise_if_cancelled()
@@ -153,16 +110,16 @@ class Screening:
             injections = fixed.copy()
             injections[:, source_bus[:supplies]] += output[:, :supplies]
             injections[:, source_bus[supplies:]] += output[:, supplies:]
-            excess, wanted, pair, factor = self._worst(states, self._angles(states, self._flow.angles(injections)))
+            excess, wanted, pair, factor = self._worst(states, grid.updated(states, grid.flow.angles(injections)))
             found[places[excess <= TOLERANCE_MW]] = True
             over = np.flatnonzero(excess > TOLERANCE_MW)
             if attempt == _REDISPATCHES or not len(over):
                 break
             states, limit, output, pair = states[over], limit[over], output[over], pair[over]
-            pairs, which = np.unique(pair @ [self._flow.buses, 1], return_inverse=True)
-            intact = self._flow.angles(sent(np.column_stack(np.divmod(pairs, self._flow.buses)), self._flow.buses))
-            effect = factor[over, None] * self._angles(states, intact[which])[:, source_bus]
-            can_move = self._island[states[:, None], source_bus] == self._island[states, pair[:, 0]][:, None]
+            pairs, which = np.unique(pair @ [grid.flow.buses, 1], return_inverse=True)
+            intact = grid.flow.angles(sent(np.column_stack(np.divmod(pairs, grid.flow.buses)), grid.flow.buses))
+            effect = factor[over, None] * grid.updated(states, intact[which])[:, source_bus]
+            can_move = grid.island[states[:, None], source_bus] == grid.island[states, pair[:, 0]][:, None]
             change = _relief(effect, (limit - output) * can_move, output * can_move, wanted[over])
             kept = np.flatnonzero(-(effect * change).sum(axis=1) > _LEAST_PROGRESS * excess[over])
             states, limit, output = states[kept], limit[kept], (output + change)[kept]
@@ -171,37 +128,24 @@ class Screening:
                 break
         return found
 
-    def _driven(self, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The branches that drive a flow, and what that is like injecting at their first bus."""
-        network = self._network
-        driven = network.susceptance * network.shift
-        driven[network.links] = -network.link_forced
-        driving = np.flatnonzero(driven)
-        return driving, driven[driving] * self._is_in[states[:, None], driving]
-
     def _worst(self, states: np.ndarray, angles: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
         """The largest excess and the relief wanted for it. It is a factor times the angle between a pair of buses."""
-        network, each = self._network, np.arange(len(states))
+        grid, network, each = self._grid, self._network, np.arange(len(states))
         excess, limit, factor = np.full((3, len(each)), -np.inf)
         pair = np.zeros((len(each), 2), int)
         if len(network.rating):
-            flows = angles.take(network.ends[:, 0], axis=1)
-            flows -= angles.take(network.ends[:, 1], axis=1)
-            flows -= network.shift
-            flows *= network.susceptance
+            flows = grid.flows(states, angles)
             over = np.abs(flows)
-            over *= self._is_in[states]
             over -= network.rating
             worst = over.argmax(axis=1)
             excess, limit, pair = over[each, worst], network.rating[worst], network.ends[worst]
             factor = np.sign(flows[each, worst]) * network.susceptance[worst]
-        for island in range(self._islands if network.angle_limit else 0):
-            is_own = self._island[states] == island
+        for island in range(grid.islands if network.angle_limit else 0):
+            is_own = grid.island[states] == island
             top, bottom = (np.where(is_own, sign * angles, -np.inf).argmax(axis=1) for sign in (1, -1))
-            width = 1000 * (network.angle_limit or 0)
-            over = 1000 * (angles[each, top] - angles[each, bottom]) - width
+            over = PER_RADIAN * (angles[each, top] - angles[each, bottom]) - grid.band
             worse = over > excess
-            excess[worse], limit[worse], factor[worse] = over[worse], width, 1000
+            excess[worse], limit[worse], factor[worse] = over[worse], grid.band, PER_RADIAN
             pair[worse] = np.column_stack([top, bottom])[worse]
         return excess, np.maximum(excess, 0) + _OVERSHOOT * limit, pair, factor
 
@@ -223,12 +167,3 @@ def _relief(effect: np.ndarray, room_up: np.ndarray, room_down: np.ndarray, want
     moved = np.minimum(up_total, down_total)
     change = up * (moved / (up_total + tiny)) - down * (moved / (down_total + tiny))
     return (change * np.minimum(wanted / np.maximum(-(effect * change).sum(axis=0), tiny), 1)).T
-
-
-def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The first of each kind of row, and which kind each row is."""
-    if not rows.size:
-        return np.zeros(min(len(rows), 1), int), np.zeros(len(rows), int)
-    whole = np.ascontiguousarray(rows).view(f"V{rows.shape[1] * rows.itemsize}")[:, 0]
-    __, firsts, which = np.unique(whole, return_index=True, return_inverse=True)
-    return firsts, which

@@ -1,92 +1,200 @@
-"""From a vertex that is optimal for the LP, to the optimum that the sharing rule picks.
+"""From a vertex that is optimal for the linear program, to the optimum that the sharing rule picks.
 
-This is a primal active-set method. It is written out because a library's QP solver would give neither the active set
-nor every digit.
+The rule is least Σ shed² / load, which is pro rata as far as the limits allow. This is a primal active-set method, for
+many programs at once. It is written out because a library's solver would give neither the active set nor every digit.
 """
 
-from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 
-from srap.composite.solver.active_sets import FREE, HIGH, LOW, PINNED, ActiveSet, Bounds, ParametricSolution
-from srap.composite.solver.dc_flow import TOLERANCE_MW, Topology, Unsolvable
+from srap.composite.solver.arrays import Stacked, combined, packed, solutions, times
+from srap.composite.solver.dc_flow import TOLERANCE_MW
+from srap.composite.solver.programs import Programs
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
+LOW, FREE, HIGH, PINNED = -1, 0, 1, 2
+"""Where a variable stands. One that is pinned is held between its bounds."""
 _PIVOT = 1e-9
 """A change this small beside the largest is rounding. Taken for a limit reached, it would make the system singular."""
 _CLOSE = TOLERANCE_MW / 10
-_MANY_LOADS, _NEWTON_STEPS = 3, 15
-Answer = tuple[ParametricSolution, np.ndarray, np.ndarray]
-"""An optimum, with the values of its controls and rows, and their prices."""
+_MANY_LOADS, _NEWTON_STEPS, _MAX_STEPS = 3, 15, 500
+
+
+@dataclass(eq=False)
+class Optima(Stacked):
+    """The best values of some programs, with the variables that are not FREE held where they stand."""
+
+    side: np.ndarray
+    values: np.ndarray
+    prices: np.ndarray
+    """What holds each variable. It is negative if the rule would gain by letting the variable go."""
+    is_sound: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Slopes:
+    """By the load level, for as long as the same variables are held."""
+
+    side: np.ndarray
+    values: np.ndarray
+    prices: np.ndarray
+    savings: np.ndarray
+    """The MW less that is shed, for each MW by which a held variable's bound is widened."""
+    is_sound: np.ndarray
 
 
 class Sharing:
-    def __init__(self, topology: Topology, bounds: Bounds, vertex: ActiveSet, case: np.ndarray) -> None:
-        self._topology, self._bounds, self._vertex, self._case = topology, bounds, vertex, case[:, None]
-        self._high = np.append(bounds.upper(self._case), topology.high)
-        self._is_load = np.append(bounds.weight > 0, np.zeros(len(topology.high), bool))
-        self.solves = 0
+    def __init__(self, programs: Programs, peak_mw: np.ndarray, is_load: np.ndarray) -> None:
+        self._programs, self._peak_mw, self._is_load = programs, peak_mw, is_load
+        values, low, high, prices = programs.values, programs.low, programs.high, programs.prices
+        at_bound = np.where(values <= low + _CLOSE / 10, LOW, np.where(values >= high - _CLOSE / 10, HIGH, PINNED))
+        self._vertex = np.where(prices == 0, at_bound, -np.sign(prices)).astype(np.int8)
+        np.put_along_axis(self._vertex, programs.basic, FREE, 1)
+        self._may_leave = (prices == 0) & (high > low)
+        self.solves = np.zeros(len(programs), int)
+        self.is_shared = np.zeros(len(programs), bool)
+        """Where it is not, the vertex stands. It sheds as little, but its split does not follow the rule."""
 
-    def optimum(self) -> ParametricSolution:
-        side, stalled, patience = self._vertex.side.copy(), 0, 0
-        optimum, target, prices = self._solved(side)
-        now = target
-        for __ in range(200 + self._bounds.controls):
-            blocking, fractions = self._blocking(side, now, target)
+    def optima(self) -> Optima:
+        places = np.arange(len(self._programs))
+        best = self._solved(places, self._vertex.copy())
+        target, (stalled, patience) = best.take(places), np.zeros((2, len(places)), int)
+        side, now = target.side.copy(), target.values.copy()
+        for __ in range(_MAX_STEPS):
+            reach = self._reach(places, side, now, target.values)
             patience -= 1
-            if patience < 0 and self._is_load[blocking].sum() >= _MANY_LOADS:
-                if settled := self._with_loads_settled(side, target, prices):
-                    optimum, target, prices = settled
-                    side = np.where(side == optimum.active.side, side, FREE)
-                    blocking, fractions = self._blocking(side, now, target)
-                else:
-                    patience = _NEWTON_STEPS
-            if len(blocking):
-                # Of those that block at once, the steepest keeps the system best conditioned.
-                step = (target - now)[blocking]
-                first = np.argmax((fractions <= fractions.min() + 1e-12) * np.abs(step))
-                now, side[blocking[first]] = now + fractions.min() * (target - now), np.sign(step[first])
-                stalled = stalled + 1 if fractions.min() < 1e-12 else 0
-            else:
-                now, side, loose = target, optimum.active.side.copy(), np.flatnonzero(prices < -_CLOSE)
-                if not len(loose):
-                    return optimum
-                # Any number of loads can be let go together; anything else only alone, or the system turns singular.
-                together = loose[self._is_load[loose]] if stalled < 3 else loose[:0]
-                side[together if len(together) else loose[0] if stalled > 20 else prices.argmin()] = FREE
-            optimum, target, prices = self._solved(side)
-        raise Unsolvable
+            if len(many := np.flatnonzero((patience < 0) & ((reach < 1)[:, self._is_load].sum(axis=1) >= _MANY_LOADS))):
+                settled = self._with_loads_settled(places[many], target.take(many))
+                patience[many[~settled.is_sound]] = _NEWTON_STEPS
+                many, settled = many[settled.is_sound], settled.take(settled.is_sound)
+                target.put(many, settled)
+                side[many] *= side[many] == settled.side
+                reach[many] = self._reach(places[many], side[many], now[many], settled.values)
 
-    def _solved(self, side: np.ndarray) -> Answer:
-        raise_if_cancelled()
-        self.solves += 1
-        active = ActiveSet(side.copy(), self._vertex.is_forced, self._vertex.pinned_at)
-        optimum = ParametricSolution(self._topology, self._bounds, active)
-        values, __, prices = (each[:, 0] for each in optimum.solve(self._case))
-        return optimum, values, np.where(side == PINNED, -np.abs(prices), prices)
+            fraction = reach.min(axis=1)
+            is_blocked, is_loose = fraction < 1, target.prices < -_CLOSE
+            is_open = target.is_sound & (is_blocked | is_loose.any(axis=1))
+            is_done = target.is_sound & ~is_open
+            best.put(places[is_done], target.take(is_done))
+            self.is_shared[places[is_done]] = True
+            if not is_open.any():
+                break
 
-    def _blocking(self, side: np.ndarray, now: np.ndarray, target: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """What would pass a bound on the way to the target, and how far along it."""
-        step = np.where(side == FREE, target - now, 0)
-        room = np.maximum(np.where(step > 0, self._high - now, now - self._bounds.low), 0)
-        blocking = np.flatnonzero(np.abs(step) > np.maximum(room + _CLOSE, _PIVOT * np.abs(step).max()))
-        return blocking, room[blocking] / np.abs(step[blocking])
+            blocked, arrived = np.flatnonzero(is_blocked & is_open), np.flatnonzero(~is_blocked & is_open)
+            step, fraction = target.values[blocked] - now[blocked], fraction[blocked, None]
+            # Of those that block at once, the steepest keeps the system best conditioned.
+            first = ((reach[blocked] <= fraction + 1e-12) * np.abs(step)).argmax(axis=1)
+            now[blocked] += fraction * step
+            side[blocked, first] = np.sign(step[np.arange(len(step)), first])
+            stalled[blocked] = (stalled[blocked] + 1) * (fraction[:, 0] < 1e-12)
+            now[arrived] = target.values[arrived]
+            side[arrived] = target.side[arrived] * ~self._released(target.prices[arrived], stalled[arrived])
 
-    def _with_loads_settled(self, side: np.ndarray, values: np.ndarray, prices: np.ndarray) -> Answer | None:
-        """The best target that keeps every load within its bounds, if Newton's method finds it.
+            places, side, now, stalled, patience = (each[is_open] for each in (places, side, now, stalled, patience))
+            target = self._solved(places, side.copy())
+        self._may_leave[~self.is_shared], best.prices[~self.is_shared] = False, 0
+        return best
+
+    def _released(self, prices: np.ndarray, stalled: np.ndarray) -> np.ndarray:
+        """Any number of loads can be let go together; anything else only alone, or the system turns singular."""
+        is_loose = prices < -_CLOSE
+        is_released = is_loose & self._is_load & (stalled < 3)[:, None]
+        alone = np.flatnonzero(~is_released.any(axis=1))
+        chosen = np.where(stalled[alone] > 20, is_loose[alone].argmax(axis=1), prices[alone].argmin(axis=1))
+        is_released[alone, chosen] = True
+        return is_released
+
+    def _reach(self, places: np.ndarray, side: np.ndarray, now: np.ndarray, target: np.ndarray) -> np.ndarray:
+        """How far along the way to the target each variable would pass a bound; 1 if it would not."""
+        step, programs = (target - now) * (side == FREE), self._programs
+        size, reach = np.abs(step), np.ones(step.shape)
+        at, variable = np.nonzero(size > np.maximum(_CLOSE, _PIVOT * size.max(axis=1, keepdims=True)))
+        size, start, own = size[at, variable], now[at, variable], (places[at], variable)
+        room = np.maximum(np.where(step[at, variable] > 0, programs.high[own] - start, start - programs.low[own]), 0)
+        reach[at, variable] = np.where(size > room + _CLOSE, room / size, 1)
+        return reach
+
+    def _with_loads_settled(self, places: np.ndarray, target: Optima) -> Optima:
+        """The best target that keeps every load within its bounds. It is not sound unless Newton's method finds it.
 
         Hundreds of loads may reach a bound on the way. This fixes and frees them all at once, and not one at a time.
         """
-        side, is_load, optimum = side.copy(), self._is_load, None
-        with suppress(Unsolvable):
-            for __ in range(_NEWTON_STEPS):
-                changed = np.where(values < -_CLOSE, LOW, np.where(values > self._high + _CLOSE, HIGH, side))
-                changed = np.where(is_load, np.where(prices < -_CLOSE, FREE, changed), side)
-                if optimum and np.array_equal(changed, side):
-                    # A system that is nearly singular misses its own limits.
-                    held = np.flatnonzero((side == LOW) | (side == HIGH))
-                    limits = np.where(side[held] == HIGH, self._high[held], self._bounds.low[held])
-                    return (optimum, values, prices) if np.abs(values[held] - limits).max() < TOLERANCE_MW else None
-                side = changed
-                optimum, values, prices = self._solved(side)
-        return None
+        left, high = np.arange(len(places)), self._programs.high[places]
+        for __ in range(_NEWTON_STEPS):
+            side, values = target.side[left], target.values[left]
+            changed = np.where(values < -_CLOSE, LOW, np.where(values > high[left] + _CLOSE, HIGH, side))
+            changed = np.where(self._is_load, changed * (target.prices[left] >= -_CLOSE), side).astype(np.int8)
+            is_open = (changed != side).any(axis=1) & target.is_sound[left]
+            if not len(left := left[is_open]):
+                break
+            target.put(left, self._solved(places[left], changed[is_open]))
+        target.is_sound[left] = False
+        return target
+
+    def _solved(self, places: np.ndarray, side: np.ndarray) -> Optima:
+        raise_if_cancelled()
+        programs = self._programs
+        own = slice(None) if len(places) == len(programs) else places
+        matrix, unforced, level = programs.matrix[own], programs.unforced[own], programs.level[own, None]
+        held = np.where(
+            side == HIGH, programs.high[own], np.where(side == LOW, programs.low[own], programs.values[own])
+        )
+        system = _System(matrix, side == FREE, self._peak_mw * self._is_load)
+        values, pull, is_sound = system.solve(held, unforced)
+        prices = self._prices(pull - level * ((side == HIGH) & self._is_load), side, self._may_leave[own])
+        self.solves[places] += 1
+        return Optima(side, values, np.where(side == PINNED, -np.abs(prices), prices), is_sound)
+
+    @staticmethod
+    def _prices(gains: np.ndarray, side: np.ndarray, may_leave: np.ndarray) -> np.ndarray:
+        return gains * (np.sign(side) * may_leave)
+
+    def slopes(self, optima: Optima) -> Slopes:
+        """What neither the program nor the rule has a price for falls with the load, and so breaks no limit."""
+        programs, level = self._programs, np.maximum(self._programs.level[:, None], 1e-300)
+        is_idle = self._may_leave & ~self._is_load & (optima.side != FREE) & (np.abs(optima.prices) <= _CLOSE)
+        side = np.where(is_idle, PINNED, optima.side)
+        held = np.where(side == PINNED, optima.values * (level > 1e-9) / level, (side == HIGH) * self._peak_mw)
+        system = _System(programs.matrix, side == FREE, self._peak_mw * self._is_load)
+        values, pull, is_sound = system.solve(held, programs.of_load)
+        prices = self._prices(pull - ((side == HIGH) & self._is_load), side, self._may_leave)
+        savings = system.relief() * np.where(side == PINNED, 0, side)
+        return Slopes(side, values, prices, savings, is_sound & optima.is_sound)
+
+
+class _System:
+    """The conditions for the least Σ shed² / load, in a multiplier for each row and the free variables that are no
+    loads. A free load sheds its size times its *pull*, which is its column times the multipliers."""
+
+    def __init__(self, matrix: np.ndarray, is_free: np.ndarray, load_mw: np.ndarray) -> None:
+        self._matrix, self._is_free, self._load_mw, rows = matrix, is_free, load_mw, matrix.shape[1]
+        each = np.arange(len(matrix))[:, None]
+        loads, is_used = packed(is_free & (load_mw > 0))
+        shedding = matrix[each, :, loads]
+        self._spread = shedding * (load_mw[loads] * is_used)[:, :, None]
+        self._others, self._is_used = packed(is_free & (load_mw == 0))
+        feeding, padding = matrix[each, :, self._others] * self._is_used[:, :, None], np.arange(self._others.shape[1])
+        self._system = np.zeros((len(matrix), rows + len(padding), rows + len(padding)))
+        self._system[:, :rows, :rows] = shedding.transpose(0, 2, 1) @ self._spread
+        self._system[:, rows:, :rows], self._system[:, :rows, rows:] = feeding, feeding.transpose(0, 2, 1)
+        self._system[:, rows + padding, rows + padding] = ~self._is_used
+
+    def _solution(self, by_row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The pull on each variable, and the values of the free ones that are no loads."""
+        rows, wanted = by_row.shape[1], np.zeros((*self._system.shape[:2], 1))
+        wanted[:, :rows, 0] = by_row
+        solution = solutions(self._system, wanted)[0][:, :, 0]
+        return combined(solution[:, :rows], self._matrix), solution[:, rows:]
+
+    def solve(self, held: np.ndarray, unforced: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The values, the pulls, and whether the values meet the rows, which those of a singular system do not."""
+        values = held * ~self._is_free
+        pull, others = self._solution(-times(self._matrix, values) - unforced)
+        values += pull * self._load_mw * self._is_free
+        values[np.nonzero(self._is_used)[0], self._others[self._is_used]] = others[self._is_used]
+        return values, pull, np.abs(times(self._matrix, values) + unforced).max(axis=1) < TOLERANCE_MW
+
+    def relief(self) -> np.ndarray:
+        """The fall in the free loads' shedding for each MW by which a held variable rises."""
+        return self._solution(self._spread.sum(axis=1))[0]

@@ -1,9 +1,10 @@
 """What some states shed."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from srap.composite.solver.arrays import Stacked
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
 
@@ -21,6 +22,19 @@ class Bottleneck:
 
 
 @dataclass(eq=False)
+class Bottlenecks(Stacked):
+    """That of each of some states."""
+
+    state: np.ndarray
+    worth: np.ndarray
+    load: np.ndarray
+    constant: np.ndarray
+
+    def one(self, at: int) -> Bottleneck:
+        return Bottleneck(self.worth[at], float(self.load[at]), float(self.constant[at]))
+
+
+@dataclass(eq=False)
 class Shedding:
     """A row for each state; a column for each load bus and then the system. The first two are means over the load."""
 
@@ -32,10 +46,10 @@ class Shedding:
     work_by_state: np.ndarray
     """A count of steps, which comes to about the milliseconds taken."""
     limits: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)
-    """States, and the branches whose ratings force their shedding at peak load."""
+    """Pairs of a state and a branch whose rating forces its shedding at peak load."""
     savings: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = field(default_factory=list)
-    """States, branches, and by both, the mean MW that one more MW of rating would save."""
-    bottlenecks: list[tuple[int, Bottleneck]] = field(default_factory=list)
+    """Such pairs at any load, and the mean MW that one more MW of rating would save."""
+    bottlenecks: list[Bottlenecks] = field(default_factory=list)
     """Of the states that an LP solved at peak load."""
     relaxed: set[int] = field(default_factory=set)
     """States that had no solution until the driven flows were set to zero."""
@@ -54,17 +68,14 @@ class Shedding:
         return cls(np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape, np.int32), np.zeros(states))
 
     def add(self, states: np.ndarray, part: "Shedding") -> None:
-        """Take in the shedding of some of the states, or of one island.
-
-        An island sheds at all loads above some level, so the system sheds for as long as its worst island does.
-        """
+        """Take in the shedding of some of the states, at levels that have not been counted yet."""
         self.mw[states] += part.mw
         self.at_peak[states] += part.at_peak
-        self.share_of_time[states] = np.maximum(self.share_of_time[states], part.share_of_time)
+        self.share_of_time[states] += part.share_of_time
         self.depth[states] = np.maximum(self.depth[states], part.depth)
         self.limits += [(states[own], branches) for own, branches in part.limits]
         self.savings += [(states[own], branches, mw) for own, branches, mw in part.savings]
-        self.bottlenecks += [(int(states[own]), bottleneck) for own, bottleneck in part.bottlenecks]
+        self.bottlenecks += [replace(each, state=states[each.state]) for each in part.bottlenecks]
         self.relaxed |= {int(states[own]) for own in part.relaxed}
         self.unshared |= {int(states[own]) for own in part.unshared}
         self.failures |= {int(states[own]): reason for own, reason in part.failures.items()}
