@@ -57,7 +57,7 @@ def prepare(study: CompositeStudy, control: Control) -> tuple[StateSampler, list
     warnings = _study_warnings(study, case)
     terms = Terms(case, _most_terms(study), _reporter(control, case, _("Solving each outage alone")))
     report = _reporter(control, case, _("Finding the states that matter"))
-    plan = Pilot(Controls.unfitted(case, terms)).plan(settings.max_samples, settings.max_error_percent, report)
+    plan = Pilot(Controls.unfitted(case, terms), settings.max_samples, settings.max_error_percent).plan(report)
     if network := case.network.what_if(settings):
         subject = _("With nothing else out, the what-if")
         changed = _case(network, case.space, case.levels, subject)

@@ -18,7 +18,7 @@ from srap.composite.results import tables
 from srap.composite.results.run_data import BASE, WHAT_IF
 from srap.composite.run import prepare, simulate
 from srap.composite.solver.case import EDNS, LOLF, LOLP, SYSTEM_AT
-from srap.composite.solver.estimates import standard_errors
+from srap.composite.solver.estimates import blind_allowance, own_variance
 from srap.composite.solver.sums import Moments
 from srap.core.montecarlo.control import Control
 from srap.core.montecarlo.stop_rule import error_percent
@@ -128,7 +128,7 @@ def every_draw():
     solved = plan.controls.case.solve(space.states(np.ones(len(out), int), out))
     drawn = sum(
         share * binom.pmf(out, space.sizes, expit(logit(space.chance) + tilt)).prod(axis=1)
-        for share, tilt in zip(plan.proposal.shares, plan.proposal.tilts, strict=True)
+        for share, tilt in zip(plan.proposal.shares, plan.proposal.tilts.toarray(), strict=True)
     )
     return plan, solved, binom.pmf(out, space.sizes, space.chance).prod(axis=1), drawn
 
@@ -207,7 +207,7 @@ def test_a_bus_with_many_samples_is_still_allowed_a_rare_state_that_it_has_not_d
     counts = np.column_stack([rng.poisson(300, 20), rng.poisson(0.4, (20, buses))])
     right, scores = (300 * small + 0.4) / samples, []
     for moments in Moments.of([samples] * 20, counts, values):
-        errors = standard_errors(moments, np.ones((5, buses + 1)))
+        errors = np.sqrt(own_variance(moments) + blind_allowance(moments, np.ones((5, buses + 1))))
         scores += ((moments.total / samples - right) / errors)[EDNS, :SYSTEM_AT].tolist()
     assert np.mean(np.abs(scores) > 2) < 0.05
     assert 0.7 < np.sqrt(np.mean(np.square(scores))) < 1.3

@@ -7,15 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from srap.composite.solver.case import EDNS, SYSTEM_AT
-from srap.composite.solver.estimates import UNSEEN_SAMPLES, Estimates, sparse_estimates, standard_errors, unseen_sizes
+from srap.composite.solver.estimates import (
+    UNSEEN_SAMPLES,
+    Estimates,
+    blind_allowance,
+    own_variance,
+    sparse_estimates,
+    unseen_sizes,
+)
 from srap.composite.solver.sampler import WORST_STATES, Batch, StateSampler, WorstState
 from srap.composite.solver.sums import Block, Comparison, Remarks
-from srap.core.montecarlo.stop_rule import FEWEST_NONZERO_SAMPLES, Watched
+from srap.core.montecarlo.stop_rule import FEWEST_NONZERO_SAMPLES, STANDARD_ERRORS, Watched
 
 _LARGER = 2
-_PART_LOST = 0.5
-"""A state that has not been drawn may shed anything up to the largest bus, and so half of that on average."""
-_TIMES_THE_TRIAL = 2
 
 
 class StateAccumulator:
@@ -56,24 +60,24 @@ class StateAccumulator:
 
     def figures(self, case: int = 0) -> Estimates:
         moments = self.sums.moments if self.sums else None
-        if moments and case:
-            # By way of the difference, so that what a change leaves alone is equal to the last digit.
-            sums, total = self.comparisons[case - 1], self.comparisons[case - 1].own.total.copy()
-            here, there = self.sampler.plan.controls.case.places_of(self.sampler.controls[case].case)
-            total[:, there] = moments.total[:, here] + sums.difference.total
-            moments = replace(sums.own, total=total)
-        return Estimates.of(self.sampler.controls[case].case, self.sampler.means[case], moments, self._doubt())
-
-    def _doubt(self) -> float:
-        """From 0 to 1: how much of a sample that loses the largest bus may be missing from the system's figures.
-
-        It is 0 once the control variates have often been wrong. It is never more than the error without them, or than
-        the error that the trial leads one to expect.
-        """
-        if self.sums is None or self.samples < 2 or self.sums.surprises >= FEWEST_NONZERO_SAMPLES:
-            return 0.0
-        error = min(self._plain_error(self.sums), np.sqrt(self.sampler.plan.variance / self.samples))
-        return _PART_LOST * min(1.0, error / max(self._one_unseen(), 1e-300))
+        figures = Estimates.of(self.sampler.means[0], moments)
+        if moments is None or moments.samples < 2:
+            return Estimates.of(
+                self.sampler.means[case], self.comparisons[case - 1].own if case and moments else moments
+            )
+        base, changed = (self.sampler.controls[at].case for at in (0, case))
+        allowance = self.sampler.plan.expectation.allowance(moments.samples)
+        allowance[:, SYSTEM_AT] += blind_allowance(moments, unseen_sizes(base))[:, SYSTEM_AT]
+        if not case:
+            return figures.allowing(allowance)
+        # By way of the difference, so that what a change leaves alone is equal to the last digit.
+        sums, (here, there) = self.comparisons[case - 1], base.places_of(changed)
+        total = sums.own.total.copy()
+        total[:, there] = moments.total[:, here] + sums.difference.total
+        new = Estimates.of(self.sampler.means[case], replace(sums.own, total=total))
+        added = blind_allowance(sums.own, unseen_sizes(changed))
+        added[:, there] = allowance[:, here] + added[:, there] * _touched(figures.mean[:, here], new.mean[:, there])
+        return new.allowing(added)
 
     def _plain_error(self, sums: Block) -> float:
         """Of the system's EDNS, without the control variates."""
@@ -92,14 +96,13 @@ class StateAccumulator:
         base, changed = (self.sampler.controls[at].case for at in (0, case))
         here, there = base.places_of(changed)
         old, new = self.figures(), self.figures(case)
-        before, after = old.mean[:, here], new.mean[:, there]
         if self.samples < 2:
-            return before * np.nan
-        touched = np.abs(after - before) / np.maximum(np.maximum(before, after), 1e-300)
-        touched = np.maximum(touched, touched[EDNS, SYSTEM_AT] if touched[EDNS, SYSTEM_AT] > 1e-9 else 1)
-        sizes = unseen_sizes(base)[:, here] * np.sqrt(touched)
-        errors = standard_errors(self.comparisons[case - 1].difference, sizes)
-        return np.minimum(errors, old.stderr[:, here] + new.stderr[:, there])
+            return old.mean[:, here] * np.nan
+        difference, touched = self.comparisons[case - 1].difference, _touched(old.mean[:, here], new.mean[:, there])
+        # Where nothing is seen to change, nothing is known of how much the rare states do.
+        touched = touched if touched[EDNS, SYSTEM_AT] > 1e-9 else np.ones_like(touched)
+        allowance = blind_allowance(difference, unseen_sizes(base)[:, here] * np.sqrt(touched))
+        return np.minimum(np.sqrt(own_variance(difference) + allowance), old.stderr[:, here] + new.stderr[:, there])
 
     def by_branch(self) -> tuple[np.ndarray, np.ndarray]:
         """Means and errors, by branch figure and branch."""
@@ -133,16 +136,24 @@ class StateAccumulator:
         The control variates can leave almost no spread before the rare states have been drawn. So until they have often
         been wrong, the run must do without them, or allow for a few unseen samples that each lose the largest bus.
         And while a few samples make up most of the spread, it must allow for one that is larger than any of them.
-        A short run that has missed the large samples is both low and sure of itself, so the trial's spread counts too.
+        Until it has the samples that the buses need, its error counts as that much above the allowed one.
         """
         if self.sums is None or self.samples < 2:
             return Watched(0, 0, 0)
         figures, samples = self.figures(), self.samples
         mean, stderr = figures.mean[EDNS, SYSTEM_AT], figures.stderr[EDNS, SYSTEM_AT]
         stderr = max(stderr, _LARGER * self.sums.moments.fourth_powers[EDNS, SYSTEM_AT] ** 0.25 / samples)
-        if samples < _TIMES_THE_TRIAL * self.sampler.plan.trial_samples:
-            stderr = max(stderr, np.sqrt(self.sampler.plan.variance / samples))
+        if samples < (plan := self.sampler.plan).fewest_samples:
+            stderr = max(
+                stderr, plan.allowed_percent / 100 * mean / STANDARD_ERRORS * np.sqrt(plan.fewest_samples / samples)
+            )
         if self.sums.surprises < FEWEST_NONZERO_SAMPLES:
             unseen = UNSEEN_SAMPLES * self._one_unseen()
             stderr = max(stderr, min(self._plain_error(self.sums), np.hypot(stderr, unseen)))
         return Watched(mean, stderr, self.sums.shedding)
+
+
+def _touched(before: np.ndarray, after: np.ndarray) -> np.ndarray:
+    """The share of each figure that a change alters, and at least that of the system's EDNS."""
+    touched = np.abs(after - before) / np.maximum(np.maximum(before, after), 1e-300)
+    return np.maximum(touched, touched[EDNS, SYSTEM_AT])

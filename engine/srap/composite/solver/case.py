@@ -69,6 +69,25 @@ class Case:
         figures[:, LOLF] = levels.rises_to[len(levels.values) - shedding.depth[states]]
         return figures
 
+    def likely_figures(self, at_peak: np.ndarray, onset: np.ndarray, sheds: np.ndarray) -> sparse.csr_array:
+        """By state, and then by figure and item, if each bus's shedding rises evenly from the level `onset` on.
+
+        Where a bus `sheds` anyway, it is taken to do so no more often.
+        """
+        levels, items, at_peak = self.levels, len(self.peaks), np.column_stack([at_peak, at_peak.sum(axis=1)])
+        state, item = np.nonzero(at_peak)
+        mw, onset = at_peak[state, item], np.minimum(onset[state], 1 - 1e-6)
+        (share, excess), (curve_share, curve_excess) = levels.above(onset), levels.above(1 - mw / self.peaks[item])
+        is_new = ~np.column_stack([sheds, sheds.any(axis=1)])[state, item]
+        share, curve_share, rises = (
+            share * is_new,
+            curve_share * is_new,
+            levels.rises_to[levels.first_above(onset)] * is_new,
+        )
+        values = np.concatenate([mw * excess / (1 - onset), share, curve_excess * self.peaks[item], curve_share, rises])
+        columns = (item + items * np.arange(len(FIGURES))[:, None]).ravel()
+        return sparse.csr_array((values, (np.tile(state, len(FIGURES)), columns)), (len(at_peak), len(FIGURES) * items))
+
     def by_branch(self, solved: Solved) -> sparse.csr_array:
         """By state, and then by figure and branch. A corridor's saving is at the place of its number."""
         network, network_mw, count = self.network, solved.network_mw, len(self.network.rating)

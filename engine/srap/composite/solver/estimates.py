@@ -1,10 +1,11 @@
 """From sums to estimates and their errors."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from srap.composite.solver.case import CURVE_LOLP, LOLF, LOLP, SYSTEM_AT, Case
+from srap.composite.solver.states import StateSpace
 from srap.composite.solver.sums import Comparison, Moments
 
 ENOUGH_SEEN = 10
@@ -13,6 +14,26 @@ UNSEEN_SAMPLES = 3
 """What has not been drawn at all is, at about 95% confidence, due no more often than this."""
 _BUSES_HIT = 4
 """An unseen state is taken to black out no more buses than this."""
+_OPTIMISM = 1.5
+"""The laws were fitted to the trial's own states, so a run meets larger samples than the trial did."""
+
+
+@dataclass(frozen=True, eq=False)
+class Expectation:
+    """What the trial and the search lead one to expect of the weighted residuals, by figure and item."""
+
+    size: np.ndarray
+    """Of the samples that make up the spread."""
+    chance: np.ndarray
+    """That a sample is one of those."""
+    resolution: np.ndarray
+    """What states that are too rare to have been looked for may add to the figure."""
+
+    def allowance(self, samples: int) -> np.ndarray:
+        """A variance, for what a run may have missed. That is one more such sample or, if even one is seldom due,
+        what they add to the figure."""
+        missed = _OPTIMISM * self.size * np.minimum(1 / samples, _OPTIMISM * self.chance)
+        return missed**2 + self.resolution**2
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +46,18 @@ class Estimates:
     """The covariance of the two estimates."""
 
     @classmethod
-    def of(cls, case: Case, known: np.ndarray, moments: Moments | None, doubt: float = 0) -> "Estimates":
+    def of(cls, known: np.ndarray, moments: Moments | None) -> "Estimates":
+        """With the errors that the samples' own spread gives."""
         if moments is None or moments.samples < 2:
             mean = known + moments.total if moments else known * np.nan
             return cls(np.maximum(mean, 0), known * np.nan, known[0] * np.nan)
         mean = np.maximum(known + moments.total / moments.samples, 0)
         mean[[LOLP, CURVE_LOLP]] = np.minimum(mean[[LOLP, CURVE_LOLP]], 1)
         covariance = _covariance(moments.samples, moments.lolp_by_lolf, *moments.total[[LOLP, LOLF]])
-        return cls(mean, standard_errors(moments, unseen_sizes(case), doubt), covariance)
+        return cls(mean, np.sqrt(own_variance(moments)), covariance)
+
+    def allowing(self, variance: np.ndarray) -> "Estimates":
+        return replace(self, stderr=np.sqrt(self.stderr**2 + variance))
 
     def duration_slopes(self) -> np.ndarray:
         """Of LOLP / LOLF, by each of the two."""
@@ -54,28 +79,33 @@ def unseen_sizes(case: Case) -> np.ndarray:
     return np.array([loads, np.ones(len(loads)), loads, np.ones(len(loads)), np.full(len(loads), repairs)])
 
 
-def standard_errors(moments: Moments, sizes: np.ndarray, doubt: float = 0) -> np.ndarray:
-    """Each residual's own spread, and an allowance for the rare states that the run has not drawn.
+def resolution_of(space: StateSpace) -> float:
+    """About the chance of two branches and a generator being out together. The search looks little further."""
+    of_branches = space.chance[space.lost_mw == 0]
+    return float(np.clip(0.08 * np.median(of_branches) ** 2 if len(of_branches) else 0, 1e-9, 1e-6))
 
-    A bus may have hundreds of samples from widespread shortages, and yet owe most of its figure to a local state that
-    few runs draw. By the Good-Turing rule, what a run has missed is on average what it has seen only once. So every
-    bus is allowed, for its size, the mean of what lone samples add to the buses. A bus that has seen few samples also
-    has its share of one more, and the system has the whole of it.
 
-    Thousands of tiny residuals can hide that the system's spread rests on a few large ones, or has missed them all.
-    So the system is also allowed the share `doubt` of one more sample, as far as lone samples make up its spread.
+def own_variance(moments: Moments) -> np.ndarray:
+    """Of each mean."""
+    return np.maximum(_covariance(moments.samples, moments.squares, moments.total, moments.total), 0)
+
+
+def blind_allowance(moments: Moments, sizes: np.ndarray) -> np.ndarray:
+    """A variance, for the rare states that a run may have missed in a grid that has not been searched for them.
+
+    By the Good-Turing rule, what a run has missed is on average what it has seen only once. So every bus is allowed,
+    for its size, the mean of what lone samples add to the buses. A bus that has seen few samples also has its share of
+    one more, and the system has the whole of it.
     """
     samples, buses = moments.samples, sizes.shape[1] - 1
-    spread = np.maximum(moments.squares - moments.total**2 / samples, 0)
-    # This is 1 if one sample makes up the spread, and 1 / n if n equal ones do.
-    loneness = moments.fourth_powers / np.maximum(moments.squares**2, 1e-300)
-    lone = np.divide(loneness * np.sqrt(spread), sizes, out=np.zeros_like(spread), where=sizes > 0)[:, :SYSTEM_AT]
-    unseen = 1.0 * (moments.seen < ENOUGH_SEEN)
-    unseen[:, SYSTEM_AT] = np.maximum(unseen[:, SYSTEM_AT], doubt * loneness[:, SYSTEM_AT])
+    unseen = (moments.seen < ENOUGH_SEEN) / np.sqrt(samples * (samples - 1))
     if buses:
+        # This is 1 if one sample makes up the spread, and 1 / n if n equal ones do.
+        loneness = moments.fourth_powers / np.maximum(moments.squares**2, 1e-300)
+        lone = np.divide(loneness * np.sqrt(own_variance(moments)), sizes, out=np.zeros_like(sizes), where=sizes > 0)
         unseen[:, :SYSTEM_AT] *= min(1 / np.sqrt(buses), _BUSES_HIT / buses)
-        unseen[:, :SYSTEM_AT] += lone.mean(axis=1, keepdims=True)
-    return np.sqrt((spread + (unseen * sizes) ** 2) / (samples * (samples - 1)))
+        unseen[:, :SYSTEM_AT] += lone[:, :SYSTEM_AT].mean(axis=1, keepdims=True)
+    return (unseen * sizes) ** 2
 
 
 def duration_difference_errors(
@@ -85,7 +115,7 @@ def duration_difference_errors(
     (here, there), samples, pair = places, base_sums.samples, [LOLP, LOLF]
     old, new = base.duration_slopes()[:, here], changed.duration_slopes()[:, there]
 
-    def own_variance(moments: Moments, slopes: np.ndarray, at: np.ndarray) -> np.ndarray:
+    def variance(moments: Moments, slopes: np.ndarray, at: np.ndarray) -> np.ndarray:
         total = moments.total[pair][:, at]
         apart = (slopes**2 * _covariance(samples, moments.squares[pair][:, at], total, total)).sum(axis=0)
         return apart + 2 * slopes.prod(axis=0) * _covariance(samples, moments.lolp_by_lolf[at], *total)
@@ -94,9 +124,7 @@ def duration_difference_errors(
         samples, sums.across, sums.own.total[pair][:, None, there], base_sums.total[pair][None, :, here]
     )
     together = np.einsum("ai,abi,bi->i", new, across, old)
-    return np.sqrt(
-        np.maximum(own_variance(base_sums, old, here) + own_variance(sums.own, new, there) - 2 * together, 0)
-    )
+    return np.sqrt(np.maximum(variance(base_sums, old, here) + variance(sums.own, new, there) - 2 * together, 0))
 
 
 def sparse_estimates(known: np.ndarray, sums: np.ndarray, samples: int) -> tuple[np.ndarray, np.ndarray]:

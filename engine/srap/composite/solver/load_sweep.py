@@ -16,15 +16,15 @@ from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.programs import UNUSED, Programs
 from srap.composite.solver.redispatch import optimise, take_up
 from srap.composite.solver.sharing import FREE, HIGH, PINNED, Optima, Sharing, Slopes
-from srap.composite.solver.shed import SHED_MW, Bottlenecks, Shedding
+from srap.composite.solver.shed import SHED_MW, Bottleneck, Shedding
 from srap.composite.solver.topologies import Topologies
 
-_ROWS_AT_ONCE, _MANY_ROWS, _MAX_ROWS = 6, 100, 1000
+_ROWS_AT_ONCE, _MANY_ROWS, _MAX_ROWS = 6, 200, 1000
 _VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
 _MAX_ENTRIES = 4_000_000
 """Of the matrices of the programs that are solved together."""
 _ROUNDING = 1e-9
-_STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 40
+_STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 120
 
 
 class Sweep:
@@ -238,5 +238,5 @@ class Sweep:
             for each in (optima.values, slopes.values)
         )
         constant = shed - load * programs.level[chosen] + (worth * self._capacity[states]).sum(axis=1)
-        found = Bottlenecks(states, worth * (np.abs(worth) > _ROUNDING), load, constant)
-        self.shedding.bottlenecks.append(found.take((shed > SHED_MW) & (load > 0)))
+        for each in np.flatnonzero((shed > SHED_MW) & (load > 0)).tolist():
+            self.shedding.bottlenecks[int(states[each])] = Bottleneck(worth[each], load[each], constant[each])

@@ -1,10 +1,9 @@
 """What some states shed."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from srap.composite.solver.arrays import Stacked
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
 
@@ -20,18 +19,9 @@ class Bottleneck:
     load: float
     constant: float
 
-
-@dataclass(eq=False)
-class Bottlenecks(Stacked):
-    """That of each of some states."""
-
-    state: np.ndarray
-    worth: np.ndarray
-    load: np.ndarray
-    constant: np.ndarray
-
-    def one(self, at: int) -> Bottleneck:
-        return Bottleneck(self.worth[at], float(self.load[at]), float(self.constant[at]))
+    def margin(self, capacity: np.ndarray, level: float) -> float:
+        """What it has to spare."""
+        return float(self.worth @ capacity - self.constant - self.load * level)
 
 
 @dataclass(eq=False)
@@ -49,7 +39,7 @@ class Shedding:
     """Pairs of a state and a branch whose rating forces its shedding at peak load."""
     savings: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = field(default_factory=list)
     """Such pairs at any load, and the mean MW that one more MW of rating would save."""
-    bottlenecks: list[Bottlenecks] = field(default_factory=list)
+    bottlenecks: dict[int, Bottleneck] = field(default_factory=dict)
     """Of the states that an LP solved at peak load."""
     relaxed: set[int] = field(default_factory=set)
     """States that had no solution until the driven flows were set to zero."""
@@ -75,7 +65,7 @@ class Shedding:
         self.depth[states] = np.maximum(self.depth[states], part.depth)
         self.limits += [(states[own], branches) for own, branches in part.limits]
         self.savings += [(states[own], branches, mw) for own, branches, mw in part.savings]
-        self.bottlenecks += [replace(each, state=states[each.state]) for each in part.bottlenecks]
+        self.bottlenecks |= {int(states[own]): bottleneck for own, bottleneck in part.bottlenecks.items()}
         self.relaxed |= {int(states[own]) for own in part.relaxed}
         self.unshared |= {int(states[own]) for own in part.unshared}
         self.failures |= {int(states[own]): reason for own, reason in part.failures.items()}

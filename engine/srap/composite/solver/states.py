@@ -97,12 +97,15 @@ class StateSpace:
         self.supply_lost, self._branches_lost = reaching(True, len(supply_at)), reaching(False, len(branch_at))
 
     def draw(self, rng: np.random.Generator, size: int, chance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """With these chances of being out: how often each state was drawn, and how many of each element it has out."""
-        if size >= _FEWEST_TO_SPLIT and len(chance) < size / 20:
+        """How often each state was drawn, and how many of each element it has out.
+
+        The chances of being out are the same for all samples, or have a row for each.
+        """
+        if chance.ndim == 1 and size >= _FEWEST_TO_SPLIT and len(chance) < size / 20:
             return self._draw_merged(rng, size, chance)
-        out = (rng.random((size, len(chance))) < chance).astype(np.int16)
+        out = (rng.random((size, len(self.elements))) < chance).astype(np.int16)
         groups = np.flatnonzero(self.sizes > 1)
-        out[:, groups] = rng.binomial(self.sizes[groups], chance[groups], (size, len(groups)))
+        out[:, groups] = rng.binomial(self.sizes[groups], chance[..., groups], (size, len(groups)))
         return np.ones(size, int), out
 
     def _draw_merged(self, rng: np.random.Generator, size: int, chance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

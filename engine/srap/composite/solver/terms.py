@@ -11,9 +11,10 @@ import numpy as np
 from scipy import sparse
 
 from srap.composite.solver.case import FIGURES, SYSTEM_AT, Case
+from srap.composite.solver.shed import Bottleneck
 
 _ENTRIES_AT_ONCE, _FIRST_CHUNK = 500_000, 64
-_MAX_WORK = 12_000
+_MAX_WORK = 8000
 """A term that is left unsolved counts as 0, and is sampled like the rest."""
 _ROUNDING = 1e-9
 
@@ -23,30 +24,32 @@ class Terms:
     those of its two branches."""
 
     def __init__(self, case: Case, most: int, report: Callable[[float], None]) -> None:
-        space, items = case.space, len(case.peaks)
+        space, items, self._elements = case.space, len(case.peaks), case.space.elements
         elements, at = len(space.elements), {e.places[0]: n for n, e in enumerate(space.elements) if e.kind == "branch"}
         pairs = ((at[a], at[b]) for a, b in case.solver.connectivity.cutting_pairs() if a in at and b in at)
         self.pairs = np.array(list(islice(pairs, 2 * elements)), int).reshape(-1, 2)
         single = sparse.eye_array(elements, format="csr")
-        self._members = sparse.vstack([single, single[self.pairs[:, 0]] + single[self.pairs[:, 1]]], format="csr")
+        self.members = sparse.vstack([single, single[self.pairs[:, 0]] + single[self.pairs[:, 1]]], format="csr")
         self.chance = np.append(space.sizes * space.chance, space.chance[self.pairs].prod(axis=1))
         """The mean number of times that a state has each term."""
-        self.frequency = self.chance * (self._members @ space.repair_rate)
+        self.frequency = self.chance * (self.members @ space.repair_rate)
 
         # The intact grid goes first, then what matters most.
         parts_off = [len(case.solver.connectivity.without(e.places)[0]) < len(e.places) for e in space.elements]
         rank = np.append(np.where(space.lost_mw > 0, 0, np.where(parts_off, 1, 2)), np.full(len(self.pairs), 3))
-        order = np.lexsort([-self.chance * np.maximum(self._members @ space.lost_mw, 1), rank])[:most]
-        out = sparse.vstack([sparse.csr_array((1, elements)), self._members[order]], format="csr")
-        raw, self.work = self._solved(case, out, report)
+        order = np.lexsort([-self.chance * np.maximum(self.members @ space.lost_mw, 1), rank])[:most]
+        out = sparse.vstack([sparse.csr_array((1, elements)), self.members[order]], format="csr")
+        raw, found = self._solved(case, out, report)
         order = order[: raw.shape[0] - 1]
+        self.bottlenecks = {int(order[row - 1]): each for row, each in found.items() if row}
+        """Of the terms that an LP solved."""
         self.is_solved = np.isin(np.arange(len(self.chance)), order)
 
         intact = raw[[0]]
         placed = sparse.csr_array((np.ones(len(order)), (order, np.arange(len(order)))), (len(self.chance), len(order)))
         effects = placed @ (raw[1:] - intact[np.zeros(len(order), int)])
         is_pair = self.is_solved & (np.arange(len(self.chance)) >= elements)
-        effects = effects - sparse.diags_array(1.0 * is_pair) @ self._members @ effects[:elements]
+        effects = effects - sparse.diags_array(1.0 * is_pair) @ self.members @ effects[:elements]
         effects.data[np.abs(effects.data) < _ROUNDING] = 0
         effects.eliminate_zeros()
         ends = len(FIGURES) * items, (len(FIGURES) + 1) * items
@@ -61,8 +64,10 @@ class Terms:
         """The effect of each term on the system's EDNS."""
 
     @staticmethod
-    def _solved(case: Case, out: sparse.csr_array, report: Callable[[float], None]) -> tuple[sparse.csr_array, float]:
-        parts, done, work, size = [], 0, 0.0, _FIRST_CHUNK
+    def _solved(
+        case: Case, out: sparse.csr_array, report: Callable[[float], None]
+    ) -> tuple[sparse.csr_array, dict[int, Bottleneck]]:
+        parts, bottlenecks, done, work, size = [], dict[int, Bottleneck](), 0, 0.0, _FIRST_CHUNK
         while done < out.shape[0] and work < _MAX_WORK:
             report(max(done / out.shape[0], work / _MAX_WORK))
             chunk = out[done : done + size]
@@ -72,9 +77,10 @@ class Terms:
             placed = sparse.eye_array(chunk.shape[0], format="csc")[:, shedding]
             blocks = (placed @ sparse.csr_array(figures), sparse.csr_array(solved.shedding.at_peak))
             parts.append(sparse.hstack([*blocks, case.by_branch(solved)], format="csr"))
+            bottlenecks |= {done + state: each for state, each in solved.shedding.bottlenecks.items()}
             done, work = done + chunk.shape[0], work + solved.shedding.work
             size = int(np.clip(size * 500 / (solved.shedding.work + 1), 8, max(_ENTRIES_AT_ONCE / len(case.peaks), 8)))
-        return sparse.vstack(parts, format="csr"), work
+        return sparse.vstack(parts, format="csr"), bottlenecks
 
     def of(self, out: sparse.csr_array) -> sparse.csr_array:
         """How many times each state has each term."""
@@ -83,6 +89,11 @@ class Terms:
         both = out[:, self.pairs[:, 0]].multiply(out[:, self.pairs[:, 1]])
         return sparse.hstack([out, both], format="csr")
 
+    def branches_of(self, term: int) -> list[int]:
+        """Of a term that has no generator."""
+        elements = self.members.indices[slice(*self.members.indptr[term : term + 2])]
+        return [branch for at in elements for branch in self._elements[at].places]
+
     def by_element(self, values: np.ndarray) -> np.ndarray:
         """The sum over the terms that each element is in."""
-        return values @ self._members
+        return values @ self.members

@@ -1,0 +1,123 @@
+"""The branch outages that are worth a closer look, and the ratings that each may break. Nothing here is solved.
+
+The outages are each branch, each common mode, and the pairs of branches that act on the same flows. A rating may break
+if the flow of the base dispatch comes near it, give or take the *swing* that the loss of some generators could cause.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from srap.composite.solver.arrays import inverses, least
+from srap.composite.solver.case import Case
+from srap.composite.solver.laws import Units
+from srap.core.montecarlo.cancelling import raise_if_cancelled
+
+_ENTRIES_AT_ONCE = 400_000
+_NEIGHBOURS, _LEAST_SHARE, _SHARING_A_LINE = 10, 0.1, 4
+"""A branch is paired with so many of those that take over at least this share of its flow. So are, with one another,
+the few that add most to the flow of a third."""
+_WATCHED_FOR_ONE, _WATCHED_FOR_MORE, _LEAST_CHANGE = 6, 4, 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Contingencies:
+    """Each is some branches out, and one other whose flow is watched."""
+
+    elements: np.ndarray
+    branches: np.ndarray
+    watched: np.ndarray
+    shares: np.ndarray
+    """Of the intact flow of each branch that is out, what the watched one takes over."""
+
+
+class ContingencyScreen:
+    def __init__(self, case: Case, units: Units) -> None:
+        self._case, self._network, self.intact = case, case.network, case.solver.intact()
+        network, sources, count = case.network, case.network.sources, len(case.network.rating)
+        self._rating = np.maximum(network.rating, 1e-6).astype(np.float32)
+        self._size = max(_ENTRIES_AT_ONCE // max(count, 1), 8)
+        self.capacity = np.append(case.space.installed, network.control_mw[len(case.space.installed) : sources])
+        self.by_source, (self.by_load, self.driven) = np.zeros((count, sources), np.float32), np.zeros((2, count))
+        """The intact flows, as `Topologies.sensitivities` gives them."""
+        swing = np.zeros(count, np.float32)
+        for own in self._parts(np.arange(count)):
+            by_control, self.by_load[own], self.driven[own] = self.intact.sensitivities(0 * own, own)
+            self.by_source[own] = by_source = by_control[:, :sources]
+            shifts = units.losses(np.abs(by_source - by_source @ self.capacity[:, None] / (self.capacity.sum() or 1)))
+            swing[own] = np.sort(shifts)[:, -3:].sum(axis=1) + 4 * np.sqrt(shifts**2 @ units.mean_out)
+        flow = self.by_source @ (case.solver.loading * self.capacity) + self.by_load + self.driven
+        self._flow, self._swing = flow.astype(np.float32), swing
+
+    def _parts(self, rows: np.ndarray) -> Iterator[np.ndarray]:
+        for start in range(0, len(rows), self._size):
+            raise_if_cancelled()
+            yield rows[start : start + self._size]
+
+    def contingencies(self) -> Iterator[Contingencies]:
+        """None of them parts the grid."""
+        for own in self._parts(np.flatnonzero(np.abs(self._flow) + self._swing > self._rating)):
+            nothing = np.zeros((len(own), 0), int)
+            yield Contingencies(nothing, nothing, own, 1.0 * nothing)
+
+        by_size, element_of = defaultdict[int, list[list[int]]](list), np.full(len(self._flow), -1)
+        for at, element in enumerate(self._case.space.elements):
+            if element.kind != "generator":
+                by_size[len(element.places)].append([at, *element.places])
+            if element.kind == "branch":
+                element_of[element.places] = at
+        for rows in by_size.values():
+            for part in self._parts(np.array(rows)):
+                yield self._watched(part[:, :1], part[:, 1:], _WATCHED_FOR_ONE)
+        for pairs in self._parts(self._pairs(np.flatnonzero(element_of >= 0))):
+            yield self._watched(element_of[pairs], pairs, _WATCHED_FOR_MORE)
+
+    def _taken_over(self, out: np.ndarray) -> np.ndarray:
+        """By outage, branch that is out, and every branch: the line outage distribution factors. 0 for a cut."""
+        network, (branches, which) = self._network, np.unique(out, return_inverse=True)
+        angles = self.intact.flow.transfers(branches.tolist())
+        flows = self.intact.flows(0 * branches, angles, is_driven=False).astype(np.float32)
+        flows *= (network.susceptance[branches] != 0)[:, None]
+        flows, each = flows[which.reshape(out.shape)], np.arange(len(out))[:, None]
+        inverse = inverses(np.eye(out.shape[1]) - flows[each, :, out].transpose(0, 2, 1))[0]
+        shares = (inverse * (np.abs(inverse).max(axis=(1, 2), keepdims=True) < 1e5)).astype(np.float32) @ flows
+        shares[each, :, out] = 0
+        return shares
+
+    def _watched(self, elements: np.ndarray, out: np.ndarray, most: int) -> Contingencies:
+        shares = self._taken_over(out)
+        change = np.einsum("or,orb->ob", self._flow[out], shares)
+        added_swing = np.einsum("or,orb->ob", self._swing[out], np.abs(shares))
+        loading, swing = np.abs(self._flow + change) / self._rating, (self._swing + added_swing) / self._rating
+        concern = (np.abs(change) + added_swing) / self._rating * (loading + swing > 1) * (loading + 0.3 * swing)
+        watched = least(-concern, most)
+        at, place = np.nonzero(np.take_along_axis(concern, watched, 1) > _LEAST_CHANGE)
+        return Contingencies(elements[at], out[at], watched[at, place], shares[at, :, watched[at, place]])
+
+    def _pairs(self, failing: np.ndarray) -> np.ndarray:
+        count = len(self._flow)
+        pairs, worst, most = [np.zeros((0, 2), int)], np.zeros((count, 0), int), np.zeros((count, 0), np.float32)
+        for own in self._parts(failing):
+            shares = self._taken_over(own[:, None])[:, 0]
+            nearest = least(-np.abs(shares), _NEIGHBOURS)
+            at, place = np.nonzero(np.abs(np.take_along_axis(shares, nearest, 1)) > _LEAST_SHARE)
+            pairs.append(np.column_stack([own[at], nearest[at, place]]))
+            added = np.column_stack([most, (shares * self._flow[own, None] * np.sign(self._flow)).T])
+            kept = least(-added, _SHARING_A_LINE)
+            worst = np.take_along_axis(np.column_stack([worst, np.tile(own, (count, 1))]), kept, 1)
+            most = np.take_along_axis(added, kept, 1)
+        for first, second in zip(*np.triu_indices(worst.shape[1], 1), strict=True):
+            together = np.abs(self._flow) + 0.3 * self._swing + most[:, first] + most[:, second]
+            is_over = (together > self._rating) & (most[:, second] > _LEAST_CHANGE * self._rating)
+            pairs.append(worst[is_over][:, [first, second]])
+        found = np.unique(np.sort(np.concatenate(pairs)), axis=0)
+        return found[np.isin(found, failing).all(axis=1)]
+
+
+def rows_of(elements: np.ndarray, width: int) -> sparse.csr_array:
+    """With a 1 in each of these columns."""
+    starts = elements.shape[1] * np.arange(len(elements) + 1)
+    return sparse.csr_array((np.ones(elements.size), np.sort(elements).ravel(), starts), (len(elements), width))

@@ -1,0 +1,78 @@
+"""Choosing the shortages that serve as control variates, and their coefficients, from a trial's states."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from srap.composite.solver.case import EDNS, FIGURES, SYSTEM_AT
+from srap.composite.solver.controls import FORM_OF, Controls
+from srap.composite.solver.shortage import Shortage
+from srap.composite.solver.trial import Trial
+from srap.core.montecarlo.cancelling import raise_if_cancelled
+
+_MAX_SHORTAGES, _MAX_CANDIDATES, _FEWEST_ACTIVE, _LEAST_GAIN, _RIDGE = 30, 300, 12, 0.02, 0.003
+_DOUBT = 0.02
+
+
+class Fit:
+    """The controls of least variance, for a run that draws as the trial last did."""
+
+    def __init__(self, trial: Trial) -> None:
+        self._trial, self._weight, items = trial, trial.mass * trial.weights, len(trial.case.peaks)
+        controls = replace(trial.controls, shortages=self._chosen())
+        self._interactions, terms = controls.interactions(trial.out), controls.terms
+        fitted = np.array([self._coefficients(figure) for figure in range(len(FIGURES))])
+        self._sums, uses_terms = (
+            (terms.of(trial.out) @ terms.figures[:, items - 1 :: items]).toarray(),
+            np.ones(len(FIGURES)),
+        )
+        for figure in range(1, len(FIGURES)):
+            residual = trial.left_of_system(figure) - self._interactions[FORM_OF[figure]] @ fitted[figure, :, SYSTEM_AT]
+            uses_terms[figure] = self._weight @ residual**2 <= self._weight @ (residual + self._sums[:, figure]) ** 2
+        self.controls: Controls = replace(controls, fitted=fitted, uses_terms=uses_terms)
+        self.of_system = trial.left_of_system(EDNS) - self._interactions[0] @ fitted[EDNS, :, SYSTEM_AT]
+        """What they leave of the system's EDNS in each state."""
+
+    def residuals(self, figure: int) -> np.ndarray:
+        """What they leave, by state and item."""
+        raise_if_cancelled()
+        left = self._trial.left(figure).astype(np.float32).toarray()
+        left -= self._interactions[FORM_OF[figure]].astype(np.float32) @ self.controls.fitted[figure].astype(np.float32)
+        left[:, SYSTEM_AT] += (1 - self.controls.uses_terms[figure]) * self._sums[:, figure]
+        return left
+
+    def _coefficients(self, figure: int) -> np.ndarray:
+        raise_if_cancelled()
+        x, weight, target = self._interactions[FORM_OF[figure]], self._weight, self._trial.left_of_system(figure)
+        x = x * (np.count_nonzero(np.abs(x) > 1e-9, axis=0) >= _FEWEST_ACTIVE)
+        weighted = x * weight[:, None]
+        gram = x.T @ weighted
+        gram += np.diag(_RIDGE * gram.diagonal() + 1e-300)
+        # Coefficients are of the order of 1. A shortage that was never large could otherwise be given a huge one.
+        doubt = _DOUBT * weight @ target**2 * np.eye(len(gram))
+        rest = target - x @ np.linalg.solve(gram + doubt, target @ weighted)
+        gram += _DOUBT * weight @ rest**2 * np.eye(len(gram))
+        return np.linalg.solve(gram, (self._trial.left(figure).T @ weighted).T)
+
+    def _chosen(self) -> tuple[Shortage, ...]:
+        """The lack of generation, and then, one at a time, the bottleneck that explains most of what is left."""
+        trial, case, root = self._trial, self._trial.case, np.sqrt(self._weight)
+        target, states = root * trial.left_of_system(EDNS), np.array(sorted(trial.bottlenecks), int)
+        promise = np.abs(target[states])
+        states = states[np.argsort(-promise, kind="stable")[: min(_MAX_CANDIDATES, np.count_nonzero(promise))]]
+        shortages = [case.copper, *(Shortage(trial.bottlenecks[at], case.space, case.levels) for at in states.tolist())]
+        x = np.array([root * each.interaction(trial.out, trial.controls.is_term)[0] for each in shortages])
+        x *= np.count_nonzero(np.abs(x) > 1e-9 * root, axis=1)[:, None] >= _FEWEST_ACTIVE
+        ridge, best, chosen = _RIDGE * (x * x).sum(axis=1) + 1e-300, 0, list[int]()
+        while len(chosen) < _MAX_SHORTAGES:
+            raise_if_cancelled()
+            chosen.append(best)
+            unit = x[best] / np.sqrt(x[best] @ x[best] + 1e-300)
+            target, x = target - (unit @ target) * unit, x - np.outer(x @ unit, unit)
+            products = x * target
+            # One state alone is no evidence, so the one that speaks most for each is left out.
+            evidence = np.maximum(np.abs(products.sum(axis=1)) - np.abs(products).max(axis=1), 0)
+            gains = evidence**2 / ((x * x).sum(axis=1) + ridge)
+            if gains[best := int(gains.argmax())] <= _LEAST_GAIN * (target @ target):
+                break
+        return tuple(shortages[at] for at in chosen)

@@ -1,0 +1,220 @@
+"""A search for rare states that shed load at a few buses, which a trial would seldom draw.
+
+A *suspect* is some branches out, and a bottleneck that they leave: a part of the grid that is cut off, or one rating
+that no dispatch can keep. The second is found by loading the sources in the order of their effect on that flow. Each
+suspect has a law that draws it often, and a guess at its chance and its shedding. The guess biases no figure.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy import sparse, special
+
+from srap.composite.solver.arrays import least
+from srap.composite.solver.case import SYSTEM_AT, Case
+from srap.composite.solver.contingencies import Contingencies, ContingencyScreen, rows_of
+from srap.composite.solver.laws import Units
+from srap.composite.solver.proposal import Proposal
+from srap.composite.solver.shed import SHED_MW, Bottleneck
+from srap.composite.solver.terms import Terms
+from srap.core.montecarlo.cancelling import raise_if_cancelled
+
+_DERATINGS = ((0, 1), (0.25, 0.1))
+"""Two ratings together can force shedding before either does alone. So a rating is also tried this much lower, with
+this much belief."""
+_MOST_OVERLAPS, _NEIGHBOURS_MATTER = 3000, 0.5
+_OVERSHOOT, _FIRST_BUSES, _TIE = 0.4, 30, 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Suspects:
+    laws: sparse.csr_array
+    out: sparse.csr_array
+    """The average state of each law."""
+    chance: np.ndarray
+    belief: np.ndarray
+    """That it is real, and that the trial has not drawn it yet."""
+    figures: sparse.csr_array
+    """By figure and item: what that state is likely to shed, beyond its branches alone."""
+
+    @classmethod
+    def joined(cls, parts: list["Suspects"]) -> "Suspects":
+        laws, out, chance, belief, figures = zip(*(vars(each).values() for each in parts), strict=True)
+        stacked = partial(sparse.vstack, format="csr")
+        return cls(stacked(laws), stacked(out), np.concatenate(chance), np.concatenate(belief), stacked(figures))
+
+    def after(self, proposal: Proposal, samples: int) -> "Suspects":
+        """Once a trial has drawn so many more."""
+        return replace(self, belief=self.belief * np.exp(-samples * self.chance / proposal.weights(self.out)))
+
+    def only(self, chosen: np.ndarray) -> "Suspects":
+        return Suspects(*(column[chosen] for column in vars(self).values()))
+
+
+@dataclass(frozen=True, eq=False)
+class _Drawn:
+    """The bottlenecks that are likely enough, by their places among those that were given."""
+
+    places: np.ndarray
+    tilts: np.ndarray
+    out: np.ndarray
+    chance: np.ndarray
+    belief: np.ndarray
+    excess: np.ndarray
+
+
+class Search:
+    def __init__(self, case: Case, terms: Terms, least_chance: float) -> None:
+        self._case, self._terms, self._least, self._units = case, terms, least_chance, Units(case.space)
+        self._screen, network = ContingencyScreen(case, self._units), case.network
+        self._source_bus, self._loads = network.control_bus[: network.sources], network.load[network.load_buses]
+        self._usual = self._screen.capacity.copy()
+        self._usual[: len(case.space.installed)] -= (case.space.sizes * case.space.chance) @ case.space.supply_lost
+
+    def suspects(self) -> Suspects:
+        terms, elements = self._terms, len(self._case.space.elements)
+        alone = [term for term in terms.bottlenecks if term < elements]
+        forced = terms.members[alone] @ sparse.diags_array(1.0 * (self._case.space.lost_mw == 0))
+        at_peak = terms.at_peak[alone].toarray() + terms.intact_at_peak
+        found = [self._cut_off(), self.behind(forced, [terms.bottlenecks[term] for term in alone], at_peak)]
+        neighbours = [np.zeros((0, 2), int)]
+        for contingencies in self._screen.contingencies() if len(self._usual) else ():
+            found += self._overloaded(contingencies)
+            if contingencies.elements.shape[1] == 2:
+                neighbours.append(contingencies.elements)
+        return Suspects.joined([*found, self._together(np.concatenate(neighbours))])
+
+    def behind(self, forced: sparse.csr_array, bottlenecks: list[Bottleneck], at_peak: np.ndarray) -> Suspects:
+        """From the bottlenecks that an LP has found with these branches out, and what it shed at each item."""
+        installed, peak = self._case.space.installed, self._case.levels.values[-1]
+        worth = np.array([each.worth for each in bottlenecks]).reshape(len(bottlenecks), len(installed))
+        margin = np.array([each.margin(installed, peak) for each in bottlenecks])
+        chance = np.exp(forced @ np.log(self._case.space.chance))
+        drawn = self._drawn(self._units.losses(np.maximum(worth, 0)), margin, chance, 1)
+        at = drawn.places
+        return self._suspects(drawn, forced[at], margin[at], 1.0 * (at_peak[at, :SYSTEM_AT] > SHED_MW))
+
+    def _together(self, neighbours: np.ndarray) -> Suspects:
+        """Terms do not add up if they shed at the same bus. Nor may one that has a neighbouring branch out too."""
+        space, elements = self._case.space, len(self._case.space.elements)
+        effects, sheds = abs(self._terms.figures[:elements]), abs(self._terms.at_peak[:elements, :SYSTEM_AT])
+        overlaps = np.column_stack(sparse.triu(sheds @ sheds.T, 1).tocoo().coords)
+        overlaps = overlaps[(space.lost_mw[overlaps] == 0).any(axis=1)]
+        overlaps = overlaps[np.argsort(-space.chance[overlaps].prod(axis=1), kind="stable")[:_MOST_OVERLAPS]]
+        neighbours = np.unique(neighbours[(np.diff(sheds.indptr) > 0)[neighbours].any(axis=1)], axis=0)
+        shared, either = (
+            effects[overlaps[:, 0]].minimum(effects[overlaps[:, 1]]),
+            effects[neighbours[:, 0]] + effects[neighbours[:, 1]],
+        )
+        pairs, belief = (
+            np.concatenate([overlaps, neighbours]),
+            np.repeat([1, _NEIGHBOURS_MATTER], [len(overlaps), len(neighbours)]),
+        )
+        out, chance = rows_of(pairs, elements), (space.sizes * space.chance)[pairs].prod(axis=1)
+        # A generator is made likely, and a branch certain.
+        likely = np.maximum(special.logit(0.8 / space.sizes) - special.logit(space.chance), 0)
+        laws = out @ sparse.diags_array(np.where(space.lost_mw > 0, likely, np.inf))
+        found = Suspects(laws, out, chance, belief, sparse.vstack([shared, either], format="csr"))
+        return found.only(chance * belief > self._least)
+
+    def _cut_off(self) -> Suspects:
+        """One that has no generator sheds the same whatever else is out, so its term says all."""
+        space, network, connectivity = self._case.space, self._case.network, self._case.solver.connectivity
+        cuts, parts = list[int](), list[np.ndarray]()
+        has_units = np.isin(np.arange(len(network.load)), network.supply_buses)
+        for term in np.flatnonzero(self._terms.members @ space.lost_mw == 0).tolist():
+            raise_if_cancelled()
+            island = connectivity.without(self._terms.branches_of(term))[1]
+            if island.max() > connectivity.island.max():
+                is_local = (np.bincount(island, network.load) > 0) & (np.bincount(island, has_units) > 0)
+                is_local[np.bincount(island).argmax()] = False
+                parts += [island == each for each in np.flatnonzero(is_local)]
+                cuts += [term] * int(is_local.sum())
+        inside, forced = np.array(parts, bool).reshape(-1, len(network.load)), self._terms.members[cuts]
+        worth, relief = 1.0 * inside[:, self._source_bus], 1.0 * inside[:, network.load_buses]
+        margin = worth @ self._screen.capacity - relief @ self._loads
+        drawn = self._drawn(self._units.losses(worth), margin, self._terms.chance[cuts], 1)
+        return self._suspects(drawn, forced[drawn.places], margin[drawn.places], relief[drawn.places])
+
+    def _overloaded(self, found: Contingencies) -> Iterator[Suspects]:
+        screen, network, space = self._screen, self._case.network, self._case.space
+        shares, island = found.shares.astype(np.float32), screen.intact.island[0]
+
+        def after(intact: np.ndarray) -> np.ndarray:
+            return intact[found.watched] + np.einsum("cr,cr...->c...", shares, intact[found.branches])
+
+        own = island[network.ends[found.watched, 0]]
+        is_joined, load = island[self._source_bus] == own[:, None], np.bincount(island, network.load)[own]
+        effect, unforced, each = after(screen.by_source), after(screen.by_load + screen.driven), np.arange(len(own))
+        order = effect.argsort(axis=1)
+        loaded = np.take_along_axis(self._usual * is_joined, order, 1).cumsum(axis=1)
+        rating, chance = network.rating[found.watched], space.chance[found.elements].prod(axis=1)
+        for sign, needed in ((1, load), (-1, loaded[:, -1] - load)):
+            # The flow is least when the load is met by the sources whose effect is below this.
+            last = np.minimum((loaded < needed[:, None]).sum(axis=1), order.shape[1] - 1)
+            marginal = sign * effect[each, order[each, last]]
+            worth = np.maximum(marginal[:, None] - sign * effect, 0) * is_joined
+            losses, margin = (
+                self._units.losses(worth),
+                rating - sign * unforced - marginal * load + worth @ screen.capacity,
+            )
+            for derating, belief in _DERATINGS:
+                drawn = self._drawn(losses, margin - derating * rating, chance, belief)
+                if len(at := drawn.places):
+                    branches = np.column_stack([found.watched[at], found.branches[at]])
+                    by_bus = self._by_load_bus(branches, np.column_stack([np.ones(len(at)), shares[at]]))
+                    relief = (marginal[at, None] - sign * by_bus) * (island[network.load_buses] == own[at, None])
+                    forced = rows_of(found.elements[at], len(space.elements))
+                    # Only a single element is a term.
+                    known = np.where(found.elements.shape[1] < 2, (margin - derating * rating)[at], 0)
+                    yield self._suspects(drawn, forced, known, relief)
+
+    def _by_load_bus(self, branches: np.ndarray, shares: np.ndarray) -> np.ndarray:
+        """The effect of an injection on a sum of intact flows."""
+        network, (each, which) = self._case.network, np.unique(branches, return_inverse=True)
+        transfers = self._screen.intact.flow.transfers(each.tolist())[:, network.load_buses]
+        amounts = (shares * network.susceptance[branches]).ravel()
+        starts = branches.shape[1] * np.arange(len(branches) + 1)
+        return sparse.csr_array((amounts, which.ravel(), starts), (len(branches), len(each))) @ transfers
+
+    def _drawn(self, losses: np.ndarray, margin: np.ndarray, chance: np.ndarray, belief: float) -> _Drawn:
+        """`margin` is the loss that each bottleneck can bear, and `chance` that of its branches."""
+        units = self._units
+        mean, variance = losses @ units.mean_out, losses**2 @ units.mean_out + 1e-300
+        largest = losses.max(axis=1, initial=0) + 1e-100
+        # Bennett's inequality rules most of them out cheaply.
+        reach = np.maximum(margin - mean, 0) * largest / variance
+        at_most = chance * np.exp(-variance / largest**2 * ((1 + reach) * np.log1p(reach) - reach))
+        at = np.flatnonzero((belief * at_most > self._least) & (margin < 0.99 * losses @ units.sizes - 1e-6))
+        losses, margin = losses[at], margin[at]
+        one_unit = losses**2 @ units.sizes / (losses @ units.sizes + 1e-300)
+        tilts = units.tilts(losses, np.maximum(margin, mean[at]) + _OVERSHOOT * one_unit)
+        out, ratio = units.tilted(tilts)
+        chance = chance[at] * np.where(margin < 0, 1, 0.5) / ratio
+        excess = np.maximum((out * losses).sum(axis=1) - margin, _OVERSHOOT * one_unit)
+        kept = np.flatnonzero(belief * chance > self._least)
+        return _Drawn(at[kept], tilts[kept], out[kept], chance[kept], np.full(len(kept), belief), excess[kept])
+
+    def _suspects(self, drawn: _Drawn, forced: sparse.csr_array, margin: np.ndarray, relief: np.ndarray) -> Suspects:
+        """`relief` is what each MW that is shed at each bus does for the bottleneck."""
+        terms, elements = self._terms, len(self._case.space.elements)
+        alone = (forced @ terms.at_peak[:elements]).toarray()[:, :SYSTEM_AT] + terms.intact_at_peak[:SYSTEM_AT]
+        at_peak = self._shed(relief, drawn.excess) - self._shed(relief, np.maximum(-margin, 0))
+        at_peak = np.minimum(at_peak, self._loads - alone)
+        at_peak *= at_peak > np.maximum(1e-3 * at_peak.max(axis=1, keepdims=True), SHED_MW)
+        onset = 1 - drawn.excess / np.maximum(relief @ self._loads, drawn.excess + 1e-300)
+        laws, out = self._units.among_all(drawn.tilts) + np.inf * forced, self._units.among_all(drawn.out) + forced
+        return Suspects(
+            laws, out, drawn.chance, drawn.belief, self._case.likely_figures(at_peak, onset, alone > SHED_MW)
+        )
+
+    def _shed(self, relief: np.ndarray, excess: np.ndarray) -> np.ndarray:
+        """Pro rata, among the buses of most relief that are enough for the excess."""
+        first = least(-relief, _FIRST_BUSES)[:, :_FIRST_BUSES]
+        best = np.take_along_axis(relief, first, 1)
+        count = ((best * self._loads[first]).cumsum(axis=1) < excess[:, None]).sum(axis=1)
+        lowest = best[np.arange(len(best)), np.minimum(count, best.shape[1] - 1)]
+        shed = (relief >= np.maximum(lowest - _TIE, _TIE)[:, None]) * self._loads
+        return shed * np.minimum(excess / ((shed * relief).sum(axis=1) + 1e-30), 1)[:, None]
