@@ -66,8 +66,10 @@ class StateAccumulator:
                 self.sampler.means[case], self.comparisons[case - 1].own if case and moments else moments
             )
         base, changed = (self.sampler.controls[at].case for at in (0, case))
-        allowance = self.sampler.plan.expectation.allowance(moments.samples)
-        allowance[:, SYSTEM_AT] += blind_allowance(moments, unseen_sizes(base))[:, SYSTEM_AT]
+        expectation = self.sampler.plan.expectation
+        allowance, blind = expectation.allowance(moments.samples), blind_allowance(moments, unseen_sizes(base))
+        # The system is never called exact merely because nothing was found.
+        allowance[:, SYSTEM_AT] += np.where(expectation.size > 0, 0, blind)[:, SYSTEM_AT]
         if not case:
             return figures.allowing(allowance)
         # By way of the difference, so that what a change leaves alone is equal to the last digit.

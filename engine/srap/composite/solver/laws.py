@@ -15,8 +15,7 @@ _MOST_LIKELY, _LEAST_TILT, _NEWTON_STEPS = 0.9, 0.03, 8
 
 
 def explorers(case: Case) -> sparse.csr_array:
-    """The laws that need no trial: the true one, one with more branch outages, that with a lack of generation too,
-    and two with more of a lack."""
+    """The laws that need no trial: the true one, and those with more branch outages, more generator outages, or both."""
     space = case.space
     # Half of the added outages fall on all branches alike, and half on those that carry most.
     stressed = space.draw(batch_generator(1, 0), 64, np.minimum(2 * space.chance, 1))
@@ -26,7 +25,7 @@ def explorers(case: Case) -> sparse.csr_array:
     added = sum(each / max(space.chance @ each, 1e-30) for each in (space.lost_mw == 0, carried**2))
     more_branches = np.log1p(np.clip(0.2 / space.chance - 1, 0, 0.7 * added))
     mild, firm, short = (towards(space, case.copper, divergence) for divergence in (0.7, 2, _MAX_DIVERGENCE))
-    return sparse.csr_array(np.array([0 * short, more_branches, more_branches + mild, firm, short]))
+    return sparse.csr_array(np.array([0 * short, more_branches, more_branches + mild, firm, short, more_branches + short]))
 
 
 def towards(space: StateSpace, shortage: Shortage, max_divergence: float = _MAX_DIVERGENCE) -> np.ndarray:

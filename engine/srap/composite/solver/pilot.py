@@ -21,7 +21,8 @@ from srap.composite.solver.suspects import Search, Suspects
 from srap.composite.solver.trial import MAX_WORK, Trial
 from srap.core.montecarlo.stop_rule import FEWEST_NONZERO_SAMPLES, STANDARD_ERRORS
 
-_FIRST_SAMPLES, _MAX_STAGES = 400, 9
+_FIRST_SAMPLES, _FIRST_OUTAGES, _MAX_STAGES = (400, 4000), 80_000, 9
+"""The first stage has more samples in a grid with few elements."""
 _SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
 """The trial ends once it has taken this much of the work that it expects of the run, and of its fewest samples."""
 _FIRST_BATCH, _LARGEST_BATCH, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 800, 0.2
@@ -70,10 +71,10 @@ class Pilot:
         trial, first = self._trial, explorers(self._case)
         search = Search(self._case, self._terms, resolution_of(self._space) / 4)
         suspects = search.suspects()
-        proposal, size = Proposal(self._space, first, np.full(first.shape[0], 1 / first.shape[0])), _FIRST_SAMPLES
-        learned = first[:0]
+        proposal = Proposal(self._space, first, np.full(first.shape[0], 1 / first.shape[0]))
+        learned, size = first[:0], int(np.clip(_FIRST_OUTAGES / (len(self._space.elements) + 1), *_FIRST_SAMPLES))
         for __ in range(_MAX_STAGES):
-            drawn = trial.sample(proposal, min(size, self._max_samples // 4 + 1), report)
+            drawn = trial.sample(proposal, min(size, self._max_samples // 2 + 1), report)
             fit, suspects = Fit(trial), suspects.after(proposal, drawn)
             evidence = Evidence(trial, fit, suspects)
             shortages = np.array([towards(self._space, each) for each in fit.controls.shortages])
@@ -142,22 +143,24 @@ class Pilot:
         variance = optimism * trial.mass @ (weights * fit.of_system**2)
         surprises = max(trial.mass @ (trial.is_surprise / weights), 0.5 / trial.samples)
         unseen = 1.2 * UNSEEN_SAMPLES * unseen_sizes(self._case)[EDNS, SYSTEM_AT] / allowed
-        needed = max(variance / allowed**2, min(FEWEST_NONZERO_SAMPLES / surprises, unseen), fewest)
+        needed = max(variance / allowed**2, min(2 * FEWEST_NONZERO_SAMPLES / surprises, unseen), fewest)
         needed = min(needed if allowed_percent else np.inf, self._max_samples)
         return _Forecast(proposal, parts, weights, fewest, needed, trial.expected(weights, needed)[1])
 
     def _diluted(self, fit: Fit, mixture: Mixture) -> _Forecast:
         """With as much of the true law as makes the run quickest, and still draws enough of the others."""
-        best, *others = (self._forecast(fit, mixture, parts, self._allowed_percent) for parts in _DILUTIONS)
-        for parts, each in zip(_DILUTIONS[1:], others, strict=True):
-            is_enough = each.needed >= max(_FEWEST_TILTED * parts, each.fewest)
+        room = max(self._max_samples / mixture.counts().sum() - 1, 0)
+        dilutions = np.unique(np.minimum(_DILUTIONS, room)).tolist()
+        best, *others = (self._forecast(fit, mixture, parts, self._allowed_percent) for parts in dilutions)
+        for each in others:
+            is_enough = each.needed >= _FEWEST_TILTED * each.parts
             if each.work < best.work and is_enough and (each.work < _BATCH_WORK or not self._allowed_percent):
                 best = each
         return best
 
     def _is_enough(self, fit: Fit, mixture: Mixture, forecast: _Forecast, *, repeats: bool) -> bool:
         trial = self._trial
-        if trial.work > MAX_WORK or 4 * trial.samples > self._max_samples:
+        if trial.work > MAX_WORK or 2 * trial.samples > self._max_samples:
             return True
         # A run to its limit is prepared no better than one to the usual error.
         expected = (forecast if self._allowed_percent else self._forecast(fit, mixture, forecast.parts, 1)).work

@@ -120,23 +120,26 @@ class Search:
         return found.only(chance * belief > self._least)
 
     def _cut_off(self) -> Suspects:
-        """One that has no generator sheds the same whatever else is out, so its term says all."""
+        """The islands that a term leaves. One with no generator sheds the same whatever else is out."""
         space, network, connectivity = self._case.space, self._case.network, self._case.solver.connectivity
         cuts, parts = list[int](), list[np.ndarray]()
-        has_units = np.isin(np.arange(len(network.load)), network.supply_buses)
+        spare = np.bincount(self._source_bus, self._screen.capacity, len(network.load)) - network.load
+        has_units = np.isin(np.arange(len(spare)), network.supply_buses)
         for term in np.flatnonzero(self._terms.members @ space.lost_mw == 0).tolist():
             raise_if_cancelled()
             island = connectivity.without(self._terms.branches_of(term))[1]
             if island.max() > connectivity.island.max():
-                is_local = (np.bincount(island, network.load) > 0) & (np.bincount(island, has_units) > 0)
-                is_local[np.bincount(island).argmax()] = False
-                parts += [island == each for each in np.flatnonzero(is_local)]
-                cuts += [term] * int(is_local.sum())
-        inside, forced = np.array(parts, bool).reshape(-1, len(network.load)), self._terms.members[cuts]
-        worth, relief = 1.0 * inside[:, self._source_bus], 1.0 * inside[:, network.load_buses]
-        margin = worth @ self._screen.capacity - relief @ self._loads
-        drawn = self._drawn(self._units.losses(worth), margin, self._terms.chance[cuts], 1)
-        return self._suspects(drawn, forced[drawn.places], margin[drawn.places], relief[drawn.places])
+                able = np.flatnonzero((np.bincount(island, network.load) > 0) & (np.bincount(island, has_units) > 0))
+                parts += [island == each for each in able]
+                cuts += [term] * len(able)
+        inside, forced = np.array(parts, bool).reshape(-1, len(spare)), self._terms.members[cuts]
+        margin, losses = inside @ spare, self._units.losses(inside[:, self._source_bus])
+        # Most of the grid lacks generation about as often as the whole does. That is predicted, and only the change is not.
+        spread = np.sqrt(losses**2 @ self._units.mean_out) + 1e-9
+        share = np.where(inside.mean(axis=1) > 0.5, np.minimum(np.abs(margin - spare.sum()) / spread, 1), 1)
+        drawn = self._drawn(losses, margin, share * self._terms.chance[cuts], 1)
+        at = drawn.places
+        return self._suspects(drawn, forced[at], margin[at], 1.0 * inside[at][:, network.load_buses])
 
     def _overloaded(self, found: Contingencies) -> Iterator[Suspects]:
         screen, network, space = self._screen, self._case.network, self._case.space
