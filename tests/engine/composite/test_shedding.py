@@ -92,9 +92,9 @@ def test_many_loads_that_reach_a_bound_together(monkeypatch):
     """A mesh that lacks generation. Newton's method and single steps must both give the rule's answer."""
     study = random_grid(4, buses=40, generators=14, extra_branches=25, plain=True)
     study = study.model_copy(update={"buses": tuple(bus.model_copy(update={"weight": 1}) for bus in study.buses)})
-    study, settled, settle = study.with_settings(rating_scale=3), [], sharing.Sharing._with_loads_settled
+    study, settled, settle = study.with_settings(rating_scale=3), [], sharing.Sharing._settled
     states = drawn(study, 12, boost=5)
-    monkeypatch.setattr(sharing.Sharing, "_with_loads_settled", lambda *a: settled.append(settle(*a)) or settled[-1])
+    monkeypatch.setattr(sharing.Sharing, "_settled", lambda *a, **k: settled.append(settle(*a, **k)) or settled[-1])
     together = assert_optimal(study, states)
     assert any(each.is_sound.any() for each in settled)
     monkeypatch.setattr(sharing, "_MANY_LOADS", 10**6)
@@ -198,7 +198,7 @@ def test_each_way_of_solving_gives_the_same_least_shedding(seed, monkeypatch):
     monkeypatch.setattr(redispatch, "_MAX_STEPS", 0)
     assert solved(study, states, levels)[0].mw == pytest.approx(usual.mw, abs=1e-6)
     monkeypatch.undo()
-    monkeypatch.setattr(load_sweep, "_MANY_ROWS", -1)
+    monkeypatch.setattr(load_sweep, "_DENSE_ENTRIES_EACH", -1)
     restarted = solved(study, states, levels)[0]
     assert (restarted.mw, restarted.unshared) == (pytest.approx(usual.mw, abs=1e-6), set())
     monkeypatch.setattr(load_sweep.Sweep, "_advanced", give_up)

@@ -10,12 +10,7 @@ from srap.composite.solver.lp import new_highs, optimum_of
 from srap.composite.solver.network import BASE_MVA, Network
 from srap.composite.solver.shed import SHED_MW, Shedding
 
-_STEPS_PER_VARIABLE, _PLAIN_LEVELS = 20, 32
-
-
-def work_of(network: Network) -> float:
-    """Of one such program."""
-    return 5 + 5e-5 * len(network.load) ** 2
+_STEPS_PER_VARIABLE, _PLAIN_LEVELS, _PLAIN_WORK = 20, 32, 0.15
 
 
 class AngleLP:
@@ -84,7 +79,7 @@ def solve_plainly(
     values = levels.values[:count]
     solved = values if count <= _PLAIN_LEVELS else np.linspace(values[0], values[-1], _PLAIN_LEVELS)
     program, by_bus = AngleLP(network, capacity, is_out), list[np.ndarray]()
-    shedding.work_by_state[state] += work_of(network)
+    shedding.work_by_state[state] += _PLAIN_WORK * len(network.load)
     for level in solved[::-1].tolist():
         try:
             try:

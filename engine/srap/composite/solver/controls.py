@@ -122,5 +122,6 @@ class Controls:
         """Whether neither its terms nor the lack of generation tell what a state sheds."""
         copper, out = self.case.copper, solved.states.out
         rounding = 0 if copper.is_exact else copper.step * (out.sum(axis=1) + 1)
+        time_short = copper.of_capacity(solved.states.capacity.sum(axis=1) - rounding)[1]
         missed = self.beyond_terms(solved) - copper.interaction(out, self.is_term)[0]
-        return np.abs(missed) > 1e-7 + rounding * solved.shedding.share_of_time[:, SYSTEM_AT]
+        return np.abs(missed) > 1e-7 + rounding * time_short

@@ -13,7 +13,7 @@ from srap.core.messages import _
 TOLERANCE_MW = 1e-7
 _MAX_INVERTED = 350
 """Up to so many buses, the matrix is inverted."""
-_MAX_KEPT = 5_000_000
+_MAX_KEPT, _USUAL_FILL = 5_000_000, 8
 
 
 class Unsolvable(Exception):
@@ -33,6 +33,8 @@ class PowerFlow:
         self.susceptance[list(removed)] = 0
         self._is_free = np.ones(self.buses, bool)
         self._is_free[references] = False
+        self.entries = _USUAL_FILL * self.buses
+        """Of its factors, which says how hard the grid is for sparse methods."""
         self.angles = self._factorised()
         """From injections to angles. Reference buses are at angle 0."""
         self._transfers: dict[int, np.ndarray] = {}
@@ -55,6 +57,7 @@ class PowerFlow:
             )
         except (np.linalg.LinAlgError, RuntimeError):
             raise Unsolvable(_("reactances that cancel out")) from None
+        self.entries = factors.L.nnz + factors.U.nnz
         return lambda injections: factors.solve((injections * free).T).T
 
     def transfers(self, branches: Sequence[int]) -> np.ndarray:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from srap.composite.solver.angle_lp import AngleLP, work_of
+from srap.composite.solver.angle_lp import AngleLP
 from srap.composite.solver.arrays import least
 from srap.composite.solver.dc_flow import TOLERANCE_MW, Unsolvable
 from srap.composite.solver.load_levels import Levels
@@ -19,11 +19,14 @@ from srap.composite.solver.sharing import FREE, HIGH, PINNED, Optima, Sharing, S
 from srap.composite.solver.shed import SHED_MW, Bottleneck, Shedding
 from srap.composite.solver.topologies import Topologies
 
-_ROWS_AT_ONCE, _MANY_ROWS, _MAX_ROWS = 6, 200, 1000
+_ROWS_AT_ONCE, _MAX_ROWS, _MANY_SOLVES = 6, 1000, 6
+_DENSE_ENTRIES_EACH = 1200
+"""A program's rows squared times its controls, for each entry of the grid's factors."""
 _VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
 _MAX_ENTRIES = 4_000_000
 """Of the matrices of the programs that are solved together."""
 _ROUNDING = 1e-9
+_SPARSE_WORK = 0.02
 _STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 120
 
 
@@ -68,9 +71,10 @@ class Sweep:
                 (waiting[programs.rows] if waits else parts).append(programs)
 
     def _is_hard(self, programs: Programs) -> np.ndarray:
-        """Whether a program is so large that the sparse one is likely to be quicker."""
+        """Whether a program has grown so large that the sparse one is likely to be quicker."""
         rows = (programs.limits != UNUSED).sum(axis=1) - self._grid.islands
-        return (rows > _MANY_ROWS) & ~self._is_restarted[programs.state] | (rows > _MAX_ROWS)
+        is_large = rows**2 * programs.controls > _DENSE_ENTRIES_EACH * self._grid.flow.entries
+        return is_large & ~self._is_restarted[programs.state] | (rows > _MAX_ROWS)
 
     def _restarted(self, state: int) -> Iterator[Programs]:
         """From the sparse program's optimum, unless that has been tried."""
@@ -79,24 +83,20 @@ class Sweep:
             if self._is_restarted[state]:
                 raise Unsolvable
             self._is_restarted[state] = True
-            self.shedding.work_by_state[state] += work_of(grid.network)
+            self.shedding.work_by_state[state] += _SPARSE_WORK * grid.flow.entries
             sparse = AngleLP(grid.network, self._capacity[state], ~grid.is_in[state])
             programs.start_from(grid, sparse.controls(programs.level[0]))
-            if not take_up(programs, 0, self._padded(grid.network.weight, programs)):
+            if not take_up(programs, 0):
                 raise Unsolvable
             yield programs
         except Unsolvable as reason:
             self.failures[state] = reason
 
-    @staticmethod
-    def _padded(by_control: np.ndarray, programs: Programs) -> np.ndarray:
-        return np.append(by_control, np.zeros(programs.values.shape[1] - len(by_control)))
-
     def _advanced(self, programs: Programs) -> Programs:
         """Each program gets the limits that its optimum breaks or, if there are none, goes on to a lower level."""
-        network = self._grid.network
-        costs, peak_mw = (self._padded(each, programs) for each in (network.weight, network.control_mw))
-        steps, failures = optimise(programs, costs)
+        network, padding = self._grid.network, np.zeros(programs.values.shape[1] - len(self._grid.network.weight))
+        is_load, peak_mw = (np.append(each, padding) for each in (network.weight, network.control_mw))
+        steps, failures = optimise(programs)
         self._count_work(programs, steps + _STEPS_PER_ROUND)
         self.failures |= {int(programs.state[at]): reason for at, reason in failures.items()}
         is_open = ~np.isin(np.arange(len(programs)), list(failures))
@@ -105,8 +105,8 @@ class Sweep:
         excess = self._excess(programs.limits, limited)
         if len(ready := np.flatnonzero(is_open & ~excess.any(axis=1))):
             part = programs if len(ready) == len(programs) else programs.take(ready)
-            excess[ready] = self._share(part, limited[ready], peak_mw, costs > 0)
-            top = self.top[programs.state]
+            excess[ready] = self._share(part, limited[ready], peak_mw, is_load > 0)
+            programs.shared[ready], top = part.shared, self.top[programs.state]
             lower = np.flatnonzero((top >= 0) & (self._levels.values[top] < programs.level))
             programs.lower(lower, self._levels.values[top[lower]], peak_mw)
 
@@ -136,6 +136,9 @@ class Sweep:
         if len(moved := np.flatnonzero(sharing.solves > 1)):
             limited[moved] = self._grid.limited(states[moved], optima.values[moved], programs.level[moved])
         excess, slopes = self._excess(programs.limits, limited), sharing.slopes(optima)
+        # Where the vertex is about as near, it lasts through more levels.
+        is_far = programs.shared.any(axis=1) | (sharing.solves > _MANY_SOLVES)
+        programs.shared[:] = slopes.side * (is_far & ((optima.prices > _ROUNDING) & ~is_load).any(axis=1))[:, None]
         self.failures |= {int(state): Unsolvable() for state in states[~slopes.is_sound]}
         is_final = ~excess.any(axis=1) & slopes.is_sound
         self.shedding.unshared |= set(states[is_final & ~sharing.is_shared].tolist())

@@ -56,9 +56,10 @@ def optimum_of(highs: Any) -> highspy.HighsSolution:
     return solution
 
 
-def solve_by_highs(programs: Programs, at: int, costs: np.ndarray) -> None:
+def solve_by_highs(programs: Programs, at: int) -> None:
     """Sets the values and the basic variables of one program."""
     highs, matrix, sums = new_highs(), programs.matrix[at], -programs.unforced[at]
+    costs = programs.costs[at]
     starts = np.zeros(len(costs), np.int32)
     highs.addCols(len(costs), costs, programs.low[at], programs.high[at], 0, starts, starts[:0], costs[:0])
     row, column = np.nonzero(np.abs(matrix) > 1e-12)

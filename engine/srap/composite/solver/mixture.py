@@ -19,6 +19,8 @@ _FLOORS = np.array([0.12, 0.12, 0.1])
 """The least shares of the first three explorers. They keep drawing what neither the search nor the trial has found."""
 _PER_BUS, _FOR_SYSTEM = 16, 200
 """About so many samples go to what one bus has to itself, and at least so many to the system."""
+_MAX_BUS_WORK = 8000
+"""In a very hard grid the buses get fewer, and their errors are wider for it."""
 _STEPS, _LEAST_RATIO, _LEAST_SAMPLES = 15, 0.1, 0.01
 _BELIEVED = 0.3
 _LONE, _MOST_LONE, _LONE_FOR_SYSTEM = 0.2, 150, 25
@@ -117,12 +119,13 @@ class Mixture:
         mass, squares = evidence.mass, evidence.system_squares
         # Each state says what a sample costs, as far as the law is likely to draw it.
         costs = ((mass * evidence.cost) @ ratios + 0.1 * usual) / (mass @ ratios + 0.1)
-        costs = np.clip(costs, mass @ evidence.cost / mass.sum(), 10 * usual)
+        costs = np.clip(costs, mass @ evidence.cost / mass.sum(), 100 * usual)
         for step in range(_STEPS):
             raise_if_cancelled()
             density = self.density()
             if step % 3 == 0:
                 by_state = _PER_BUS * usual * evidence.for_buses(density)
+                by_state *= min(_MAX_BUS_WORK / (mass @ (by_state / density) + 1e-300), 1)
             variance = mass @ (squares / density) + 1e-300
             self._for_system = max(
                 self._for_system * np.clip(variance / self._allowed**2, 0.4, 4) ** 0.6, _FOR_SYSTEM * usual

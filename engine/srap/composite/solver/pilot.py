@@ -28,7 +28,7 @@ _SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
 _FIRST_BATCH, _LARGEST_BATCH, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 800, 0.2
 _MAX_FIGURES, _MAX_OUTAGES = 1_000_000, 10_000_000
 """A batch's distinct states, times its items and times its elements."""
-_FEWEST_SURPRISES, _OVERFIT = 150, 25
+_FEWEST_SURPRISES, _OVERFIT, _LEARNING_WORK = 150, 25, 1200
 _DILUTIONS, _FEWEST_TILTED = (10, 20, 40, 100, 300, 1000), 350
 
 
@@ -110,7 +110,11 @@ class Pilot:
 
     def _learned(self, lone: dict[int, int], search: Search) -> tuple[sparse.csr_array, Suspects]:
         """From some states, each with the item that it matters to: laws around them, and their bottlenecks."""
-        trial, network, states, items = self._trial, self._case.network, list(lone), np.array(list(lone.values()), int)
+        trial, network, states = self._trial, self._case.network, np.array(list(lone), int)
+        # Each is solved again for every branch that it has out.
+        work = (trial.cost[states] * (trial.out[states] @ (self._space.lost_mw == 0))).cumsum()
+        states = states[work < _LEARNING_WORK].tolist()
+        items = np.array([lone[state] for state in states], int)
         out, at_peak = trial.out[states], trial.at_peak[states].toarray()
         forced = branches_that_matter(self._case, out, items, at_peak[np.arange(len(states)), items])
         known = [at for at, state in enumerate(states) if state in trial.bottlenecks]

@@ -27,10 +27,13 @@ class Programs(Stacked):
     of_driven: np.ndarray
     low: np.ndarray
     high: np.ndarray
+    costs: np.ndarray
     values: np.ndarray
     prices: np.ndarray
     basic: np.ndarray
     """As many variables as there are rows. They follow from the others."""
+    shared: np.ndarray
+    """Where each variable stood when the program was last shared. All 0 if it has not been."""
 
     @classmethod
     def of(
@@ -44,9 +47,9 @@ class Programs(Stacked):
         high[:, : capacity.shape[1]] = capacity
         low, values, prices = np.zeros((3, *high.shape))
         prices[:, : len(network.weight)] = network.weight
-        limits, basic = np.zeros((2, count, 0), int)
+        (limits, basic), shared = np.zeros((2, count, 0), int), np.zeros(high.shape, np.int8)
         matrix, (of_load, of_driven) = np.zeros((count, 0, grid.controls)), np.zeros((2, count, 0))
-        programs = cls(states, level, limits, matrix, of_load, of_driven, low, high, values, prices, basic)
+        programs = cls(states, level, limits, matrix, of_load, of_driven, low, high, prices.copy(), values, prices, basic, shared)
 
         is_island = np.arange(grid.islands) <= grid.island[states].max(axis=1, keepdims=True)
         programs.add(grid, np.where(is_island, grid.first_balance + np.arange(grid.islands), UNUSED))
@@ -90,13 +93,14 @@ class Programs(Stacked):
         def longer(array: np.ndarray, fill: float | np.ndarray = 0) -> np.ndarray:
             return np.concatenate([array, np.full((count, more), fill, array.dtype)], axis=1)
 
-        self.matrix, self.basic = matrix, longer(self.basic, variables + new)
+        self.matrix, self.basic, self.shared = matrix, longer(self.basic, variables + new), longer(self.shared)
         self.limits, self.of_load, self.of_driven = (
             longer(self.limits, UNUSED),
             longer(self.of_load),
             longer(self.of_driven),
         )
-        self.low, self.high, self.values, self.prices = map(longer, (self.low, self.high, self.values, self.prices))
+        self.low, self.high, self.costs = map(longer, (self.low, self.high, self.costs))
+        self.values, self.prices = map(longer, (self.values, self.prices))
 
     def start_from(self, grid: Topologies, controls: np.ndarray) -> None:
         """Takes a single new program to the vertex that another solver has found. Offsets are not given."""

@@ -15,21 +15,21 @@ from srap.composite.solver.lp import solve_by_highs
 from srap.composite.solver.programs import Programs
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
-_TIE, _PIVOT, _CLOSE = 1e-9, 1e-9, TOLERANCE_MW / 100
+_TIE, _OVERLOOKED, _PIVOT, _CLOSE = 1e-9, 2e-7, 1e-9, TOLERANCE_MW / 100
 _MAX_STEPS, _MAX_PASSES, _PATIENCE, _NUDGE = 300, 5, 20, 1e-7
 _SORTED = 24
 _STILL_OPEN = 0.7
 """Programs that have finished are carried along, until no more than this share is left."""
 
 
-def optimise(programs: Programs, costs: np.ndarray) -> tuple[np.ndarray, dict[int, Unsolvable]]:
+def optimise(programs: Programs) -> tuple[np.ndarray, dict[int, Unsolvable]]:
     """Takes each program to an optimal vertex. Returns the steps that each took, and the reasons why some failed."""
     steps, failures = np.zeros(len(programs), int), dict[int, Unsolvable]()
     left, stuck = np.arange(len(programs)), list[int]()
     for __ in range(_MAX_PASSES):
         vertices = _Vertices.of(programs, left)
         vertices.make_feasible()
-        is_optimal = vertices.reprice(costs)
+        is_optimal = vertices.reprice(programs.costs[left])
         programs.values[left], programs.prices[left] = vertices.values, vertices.prices
         programs.basic[left] = vertices.basic
         steps[left] += vertices.steps
@@ -38,20 +38,27 @@ def optimise(programs: Programs, costs: np.ndarray) -> tuple[np.ndarray, dict[in
             break
     for at in [*stuck, *left.tolist()]:
         try:
-            solve_by_highs(programs, at, costs)
+            solve_by_highs(programs, at)
         except Unsolvable as reason:
             failures[at] = reason
             continue
         steps[at] += 10 * programs.rows
-        if not take_up(programs, at, costs):
+        if not take_up(programs, at):
             failures[at] = Unsolvable()
     return steps, failures
 
 
-def take_up(programs: Programs, at: int, costs: np.ndarray) -> bool:
-    """Prices a vertex that another solver has found. False if its basis is singular."""
+def take_up(programs: Programs, at: int) -> bool:
+    """Prices a vertex that another solver has found. False if its basis is singular.
+
+    That solver overlooks slight prices. To act on them could take hundreds of steps and gain nothing that shows, so the
+    costs are shifted by as much.
+    """
     vertices = _Vertices.of(programs, np.array([at]))
-    vertices.reprice(costs)
+    prices, held = vertices.true_prices(programs.costs[[at]])[0], vertices.sides()[0]
+    is_overlooked = (prices * held < 0) & (np.abs(prices) > _TIE) & (np.abs(prices) < _OVERLOOKED)
+    programs.costs[at] -= 2 * prices * is_overlooked
+    vertices.reprice(programs.costs[[at]])
     programs.values[at], programs.prices[at] = vertices.values[0], vertices.prices[0]
     return not vertices.is_stuck[0]
 
@@ -148,14 +155,23 @@ class _Vertices(Stacked):
 
     def _break_ties(self, is_open: np.ndarray) -> None:
         """Where every move is free, the steps can go in circles. Slight and unequal costs give them a direction."""
-        side = is_open[:, None] * (1.0 * (self.values <= self.low) - (self.values >= self.high))
-        np.put_along_axis(side, self.basic, 0, 1)
-        self.prices += _NUDGE * side * (1 + np.random.default_rng(0).random(side.shape[1]))
+        nudges = _NUDGE * (1 + np.random.default_rng(0).random(self.prices.shape[1]))
+        self.prices += is_open[:, None] * self.sides() * nudges
+
+    def sides(self) -> np.ndarray:
+        """The sign of the price that would hold each variable where it is."""
+        sides = 1.0 * (self.values <= self.low) - (self.values >= self.high)
+        np.put_along_axis(sides, self.basic, 0, 1)
+        return sides
+
+    def true_prices(self, costs: np.ndarray) -> np.ndarray:
+        prices = costs - combined(combined(np.take_along_axis(costs, self.basic, 1), self.inverse), self.matrix)
+        np.put_along_axis(prices, self.basic, 0, 1)
+        return prices
 
     def reprice(self, costs: np.ndarray) -> np.ndarray:
         """Whether each is optimal by the true prices. Each variable that has one goes to the bound that it asks for."""
-        prices = costs - combined(combined(costs[self.basic], self.inverse), self.matrix)
-        np.put_along_axis(prices, self.basic, 0, 1)
+        prices = self.true_prices(costs)
         self.prices = prices * (np.abs(prices) > _TIE)
         wanted = np.where(self.prices == 0, self.values, np.where(prices < 0, self.high, self.low))
         is_optimal = np.abs(wanted - self.values).max(axis=1) < _CLOSE

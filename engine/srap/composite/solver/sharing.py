@@ -58,14 +58,14 @@ class Sharing:
 
     def optima(self) -> Optima:
         places = np.arange(len(self._programs))
-        best = self._solved(places, self._vertex.copy())
+        best = self._start()
         target, (stalled, patience) = best.take(places), np.zeros((2, len(places)), int)
         side, now = target.side.copy(), target.values.copy()
         for __ in range(_MAX_STEPS):
             reach = self._reach(places, side, now, target.values)
             patience -= 1
             if len(many := np.flatnonzero((patience < 0) & ((reach < 1)[:, self._is_load].sum(axis=1) >= _MANY_LOADS))):
-                settled = self._with_loads_settled(places[many], target.take(many))
+                settled = self._settled(places[many], target.take(many))
                 patience[many[~settled.is_sound]] = _NEWTON_STEPS
                 many, settled = many[settled.is_sound], settled.take(settled.is_sound)
                 target.put(many, settled)
@@ -96,6 +96,17 @@ class Sharing:
         self._may_leave[~self.is_shared], best.prices[~self.is_shared] = False, 0
         return best
 
+    def _start(self) -> Optima:
+        """A feasible point. Near where the program was last shared, it is mostly the optimum too; else the vertex."""
+        programs, places = self._programs, np.arange(len(self._programs))
+        start = self._solved(places, self._vertex.copy())
+        again = np.flatnonzero(programs.shared.any(axis=1) & (start.prices < -_CLOSE).any(axis=1))
+        if len(again):
+            side = np.where(programs.prices[again] == 0, programs.shared[again], self._vertex[again])
+            near = self._settled(again, self._solved(again, side), with_others=True)
+            start.put(again[near.is_sound], near.take(near.is_sound))
+        return start
+
     def _released(self, prices: np.ndarray, stalled: np.ndarray) -> np.ndarray:
         """Any number of loads can be let go together; anything else only alone, or the system turns singular."""
         is_loose = prices < -_CLOSE
@@ -115,16 +126,21 @@ class Sharing:
         reach[at, variable] = np.where(size > room + _CLOSE, room / size, 1)
         return reach
 
-    def _with_loads_settled(self, places: np.ndarray, target: Optima) -> Optima:
+    def _settled(self, places: np.ndarray, target: Optima, *, with_others: bool = False) -> Optima:
         """The best target that keeps every load within its bounds. It is not sound unless Newton's method finds it.
 
         Hundreds of loads may reach a bound on the way. This fixes and frees them all at once, and not one at a time.
+        `with_others`, it also fixes the other variables that pass a bound, the worst first.
         """
-        left, high = np.arange(len(places)), self._programs.high[places]
+        left, low, high = np.arange(len(places)), self._programs.low[places], self._programs.high[places]
         for __ in range(_NEWTON_STEPS):
             side, values = target.side[left], target.values[left]
-            changed = np.where(values < -_CLOSE, LOW, np.where(values > high[left] + _CLOSE, HIGH, side))
-            changed = np.where(self._is_load, changed * (target.prices[left] >= -_CLOSE), side).astype(np.int8)
+            beyond = values - np.clip(values, low[left], high[left])
+            fixed = np.where(np.abs(beyond) > _CLOSE, np.sign(beyond).astype(np.int8), side)
+            changed = np.where(self._is_load, fixed * (target.prices[left] >= -_CLOSE), side)
+            if with_others:
+                worst = np.arange(len(left)), (np.abs(beyond) * ~self._is_load).argmax(axis=1)
+                changed[worst] = np.where(self._is_load[worst[1]], changed[worst], fixed[worst])
             is_open = (changed != side).any(axis=1) & target.is_sound[left]
             if not len(left := left[is_open]):
                 break
