@@ -37,9 +37,10 @@ def roomy_loading(intact: Topologies, installed: np.ndarray) -> np.ndarray:
         raise_if_cancelled()
         if not penalty:
             break
-        rows = np.flatnonzero(slopes)
-        rows = rows[np.argsort(-np.abs(slopes[rows]), kind="stable")[:100]]
-        slope = slopes[rows] @ intact.sensitivities(0 * rows, rows)[0][:, :sources]
+        # The matrix is symmetric, so the slopes by all the injections take one solve.
+        pull, (start, end) = slopes * network.susceptance, network.ends.T
+        pulled = np.bincount(start, pull, len(network.load)) - np.bincount(end, pull, len(network.load))
+        slope = intact.flow.angles(pulled[None])[0, network.control_bus[:sources]]
         is_inside = (output > 0) & (output < limit)
         totals, counts = (np.bincount(island, each * is_inside, len(needed)) for each in (slope * limit, limit))
         slope -= (totals / np.maximum(counts, 1e-300))[island]

@@ -25,7 +25,9 @@ def explorers(case: Case) -> sparse.csr_array:
     added = sum(each / max(space.chance @ each, 1e-30) for each in (space.lost_mw == 0, carried**2))
     more_branches = np.log1p(np.clip(0.2 / space.chance - 1, 0, 0.7 * added))
     mild, firm, short = (towards(space, case.copper, divergence) for divergence in (0.7, 2, _MAX_DIVERGENCE))
-    return sparse.csr_array(np.array([0 * short, more_branches, more_branches + mild, firm, short, more_branches + short]))
+    return sparse.csr_array(
+        np.array([0 * short, more_branches, more_branches + mild, firm, short, more_branches + short])
+    )
 
 
 def towards(space: StateSpace, shortage: Shortage, max_divergence: float = _MAX_DIVERGENCE) -> np.ndarray:

@@ -22,7 +22,7 @@ _PER_BUS, _FOR_SYSTEM = 16, 200
 _MAX_BUS_WORK = 8000
 """In a very hard grid the buses get fewer, and their errors are wider for it."""
 _STEPS, _LEAST_RATIO, _LEAST_SAMPLES = 15, 0.1, 0.01
-_BELIEVED = 0.3
+_BELIEVED, _FEW_STATES = 0.3, 10
 _LONE, _MOST_LONE, _LONE_FOR_SYSTEM = 0.2, 150, 25
 
 
@@ -36,7 +36,7 @@ class Evidence:
         of_system = suspects.figures[:, [(EDNS + 1) * items + SYSTEM_AT]].toarray()[:, 0]
         self.system_squares = np.append(fit.of_system, of_system) ** 2
         surprising = trial.cost[trial.is_surprise > 0]
-        self.usual_cost = float(np.median(surprising if len(surprising) else trial.cost))
+        self.usual_cost = float(np.median(np.append(surprising, np.full(_FEW_STATES, trial.cost.mean()))))
         """Of a state that tells something."""
         self.cost = np.append(trial.cost / trial.count, np.full(len(of_system), self.usual_cost))
         self._resolution = resolution_of(self.space) * unseen_sizes(trial.case)

@@ -18,11 +18,13 @@ from srap.composite.solver.laws import around, branches_that_matter, explorers, 
 from srap.composite.solver.mixture import Evidence, Mixture
 from srap.composite.solver.proposal import Proposal
 from srap.composite.solver.suspects import Search, Suspects
-from srap.composite.solver.trial import MAX_WORK, Trial
+from srap.composite.solver.trial import Trial
 from srap.core.montecarlo.stop_rule import FEWEST_NONZERO_SAMPLES, STANDARD_ERRORS
 
 _FIRST_SAMPLES, _FIRST_OUTAGES, _MAX_STAGES = (400, 4000), 80_000, 9
 """The first stage has more samples in a grid with few elements."""
+_USUAL_WORK, _MAX_WORK, _STAGE_WORK = 7000, 30_000, 2500
+"""A trial goes beyond the usual work only if the run is to be long too. A stage may always take the last."""
 _SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
 """The trial ends once it has taken this much of the work that it expects of the run, and of its fewest samples."""
 _FIRST_BATCH, _LARGEST_BATCH, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 800, 0.2
@@ -67,6 +69,9 @@ class Pilot:
         self._trial = Trial(controls, self._most_states)
 
     def plan(self, report: Callable[[float], None]) -> Plan:
+        def report_work(work: float) -> None:
+            report(work / (work + _USUAL_WORK / 2))
+
         report(0)
         trial, first = self._trial, explorers(self._case)
         search = Search(self._case, self._terms, resolution_of(self._space) / 4)
@@ -74,7 +79,8 @@ class Pilot:
         proposal = Proposal(self._space, first, np.full(first.shape[0], 1 / first.shape[0]))
         learned, size = first[:0], int(np.clip(_FIRST_OUTAGES / (len(self._space.elements) + 1), *_FIRST_SAMPLES))
         for __ in range(_MAX_STAGES):
-            drawn = trial.sample(proposal, min(size, self._max_samples // 2 + 1), report)
+            most_work = trial.work + max(_STAGE_WORK, 0.7 * trial.work)
+            drawn = trial.sample(proposal, min(size, self._max_samples // 2 + 1), most_work, report_work)
             fit, suspects = Fit(trial), suspects.after(proposal, drawn)
             evidence = Evidence(trial, fit, suspects)
             shortages = np.array([towards(self._space, each) for each in fit.controls.shortages])
@@ -97,7 +103,7 @@ class Pilot:
             proposal = forecast.proposal
             if self._is_enough(fit, mixture, forecast, repeats=repeats):
                 break
-            size = int(min(2 * size, max(trial.samples * (1.1 * MAX_WORK / trial.work - 1), 16)))
+            size *= 2
         expectation = evidence.expectation(proposal.weights(evidence.out), is_drawn)
         return Plan(
             fit.controls,
@@ -164,13 +170,13 @@ class Pilot:
 
     def _is_enough(self, fit: Fit, mixture: Mixture, forecast: _Forecast, *, repeats: bool) -> bool:
         trial = self._trial
-        if trial.work > MAX_WORK or 2 * trial.samples > self._max_samples:
+        if trial.work > _MAX_WORK or 2 * trial.samples > self._max_samples:
             return True
         # A run to its limit is prepared no better than one to the usual error.
         expected = (forecast if self._allowed_percent else self._forecast(fit, mixture, forecast.parts, 1)).work
-        if repeats and expected < _BATCH_WORK:
+        if trial.work > _USUAL_WORK or (repeats and expected < _BATCH_WORK):
             return trial.work > _SHARE_OF_RUN * expected
-        has_seen_enough = trial.is_surprise.sum() >= _FEWEST_SURPRISES or trial.work > MAX_WORK / 3
+        has_seen_enough = trial.is_surprise.sum() >= _FEWEST_SURPRISES or trial.work > _STAGE_WORK
         return (
             has_seen_enough
             and trial.work > _SHARE_OF_RUN * expected

@@ -49,7 +49,9 @@ class Programs(Stacked):
         prices[:, : len(network.weight)] = network.weight
         (limits, basic), shared = np.zeros((2, count, 0), int), np.zeros(high.shape, np.int8)
         matrix, (of_load, of_driven) = np.zeros((count, 0, grid.controls)), np.zeros((2, count, 0))
-        programs = cls(states, level, limits, matrix, of_load, of_driven, low, high, prices.copy(), values, prices, basic, shared)
+        programs = cls(
+            states, level, limits, matrix, of_load, of_driven, low, high, prices.copy(), values, prices, basic, shared
+        )
 
         is_island = np.arange(grid.islands) <= grid.island[states].max(axis=1, keepdims=True)
         programs.add(grid, np.where(is_island, grid.first_balance + np.arange(grid.islands), UNUSED))

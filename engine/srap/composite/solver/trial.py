@@ -11,7 +11,6 @@ from srap.composite.solver.proposal import Proposal
 from srap.composite.solver.shed import Bottleneck
 from srap.core.montecarlo.batches import batch_generator
 
-MAX_WORK = 8000
 _STATE_WORK, _ITEM_WORK = 0.004, 1e-4
 
 
@@ -41,13 +40,13 @@ class Trial:
         """The probability that each state stands for."""
         return self.count / self._density
 
-    def sample(self, proposal: Proposal, size: int, report: Callable[[float], None]) -> int:
-        """Returns the samples that it has drawn, which are fewer if the work runs out."""
+    def sample(self, proposal: Proposal, size: int, most_work: float, report: Callable[[float], None]) -> int:
+        """Returns the samples that it has drawn, which are fewer if the whole trial's work reaches `most_work`."""
         rng, done, known = batch_generator(0, len(self._stages)), 0, len(self.count)
-        while done < size and (not done or self.work < 1.2 * MAX_WORK):
-            report(min(self.work / MAX_WORK, 1))
+        while done < size and (not done or self.work < most_work):
+            report(self.work)
             # A part takes about a second.
-            fitting = 700 * self.samples / self.work if self.work else 200_000 / len(self.case.peaks)
+            fitting = 700 * self.samples / self.work if self.work else 100_000 / len(self.case.peaks)
             part = int(min(size - done, self._most_states, max(fitting, 4)))
             self._solve(proposal, rng, part)
             done += part
