@@ -82,7 +82,7 @@ class ContingencyScreen:
         flows = self.intact.flows(0 * branches, angles, is_driven=False).astype(np.float32)
         flows *= (network.susceptance[branches] != 0)[:, None]
         flows, each = flows[which.reshape(out.shape)], np.arange(len(out))[:, None]
-        inverse = inverses(np.eye(out.shape[1]) - flows[each, :, out].transpose(0, 2, 1))[0]
+        inverse = inverses(np.eye(out.shape[1]) - np.take_along_axis(flows, out[:, None, :], 2))[0]
         shares = (inverse * (np.abs(inverse).max(axis=(1, 2), keepdims=True) < 1e5)).astype(np.float32) @ flows
         shares[each, :, out] = 0
         return shares

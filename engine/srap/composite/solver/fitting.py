@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy import sparse
 
 from srap.composite.solver.case import EDNS, FIGURES, SYSTEM_AT
 from srap.composite.solver.controls import FORM_OF, Controls
@@ -11,7 +12,7 @@ from srap.composite.solver.trial import Trial
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _MAX_SHORTAGES, _MAX_CANDIDATES, _FEWEST_ACTIVE, _LEAST_GAIN, _RIDGE = 30, 300, 12, 0.02, 0.003
-_DOUBT = 0.02
+_DOUBT, _ENTRIES_AT_ONCE = 0.02, 300_000
 
 
 class Fit:
@@ -33,13 +34,16 @@ class Fit:
         self.of_system = trial.left_of_system(EDNS) - self._interactions[0] @ fitted[EDNS, :, SYSTEM_AT]
         """What they leave of the system's EDNS in each state."""
 
-    def residuals(self, figure: int) -> np.ndarray:
+    def residuals(self, figure: int) -> sparse.csr_array:
         """What they leave, by state and item."""
-        raise_if_cancelled()
-        left = self._trial.left(figure).astype(np.float32).toarray()
-        left -= self._interactions[FORM_OF[figure]].astype(np.float32) @ self.controls.fitted[figure].astype(np.float32)
-        left[:, SYSTEM_AT] += (1 - self.controls.uses_terms[figure]) * self._sums[:, figure]
-        return left
+        left, fitted, parts = self._trial.left(figure), self.controls.fitted[figure], []
+        size = max(_ENTRIES_AT_ONCE // left.shape[1], 1)
+        for states in (slice(start, start + size) for start in range(0, left.shape[0], size)):
+            raise_if_cancelled()
+            part = left[states].toarray() - self._interactions[FORM_OF[figure], states] @ fitted
+            part[:, SYSTEM_AT] += (1 - self.controls.uses_terms[figure]) * self._sums[states, figure]
+            parts.append(sparse.csr_array(part * (np.abs(part) > 1e-9)))
+        return sparse.vstack(parts, format="csr")
 
     def _coefficients(self, figure: int) -> np.ndarray:
         raise_if_cancelled()

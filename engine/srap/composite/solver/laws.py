@@ -11,11 +11,11 @@ from srap.composite.solver.states import StateSpace
 from srap.core.montecarlo.batches import batch_generator
 
 _MAX_DIVERGENCE, _MATTERS = 7, 0.2
-_MOST_LIKELY, _LEAST_TILT, _NEWTON_STEPS = 0.9, 0.03, 8
+_MOST_LIKELY, _LEAST_TILT, _NEWTON_STEPS = 0.9, 0.03, 6
 
 
 def explorers(case: Case) -> sparse.csr_array:
-    """The laws that need no trial: the true one, and those with more branch outages, more generator outages, or both."""
+    """The laws that need no trial: the true one, and those with more outages of branches, generators or both."""
     space = case.space
     # Half of the added outages fall on all branches alike, and half on those that carry most.
     stressed = space.draw(batch_generator(1, 0), 64, np.minimum(2 * space.chance, 1))

@@ -19,7 +19,7 @@ from srap.composite.solver.sharing import FREE, HIGH, PINNED, Optima, Sharing, S
 from srap.composite.solver.shed import SHED_MW, Bottleneck, Shedding
 from srap.composite.solver.topologies import Topologies
 
-_ROWS_AT_ONCE, _MAX_ROWS, _MANY_SOLVES = 6, 1000, 6
+_ROWS_AT_ONCE, _MAX_ROWS = 6, 1000
 _DENSE_ENTRIES_EACH = 1200
 """A program's rows squared times its controls, for each entry of the grid's factors."""
 _VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
@@ -136,9 +136,12 @@ class Sweep:
         if len(moved := np.flatnonzero(sharing.solves > 1)):
             limited[moved] = self._grid.limited(states[moved], optima.values[moved], programs.level[moved])
         excess, slopes = self._excess(programs.limits, limited), sharing.slopes(optima)
-        # Where the vertex is about as near, it lasts through more levels.
-        is_far = programs.shared.any(axis=1) | (sharing.solves > _MANY_SOLVES)
-        programs.shared[:] = slopes.side * (is_far & ((optima.prices > _ROUNDING) & ~is_load).any(axis=1))[:, None]
+        # Unless many loads tie, the vertex is about as near, and it lasts through more levels.
+        tied, held = (
+            (optima.side[:, is_load] == FREE).sum(axis=1),
+            (optima.side[:, programs.controls :] != FREE).sum(axis=1),
+        )
+        programs.shared[:] = slopes.side * (tied > 2 * held)[:, None]
         self.failures |= {int(state): Unsolvable() for state in states[~slopes.is_sound]}
         is_final = ~excess.any(axis=1) & slopes.is_sound
         self.shedding.unshared |= set(states[is_final & ~sharing.is_shared].tolist())

@@ -7,12 +7,8 @@ spread is to be drawn several times, or a run would show too little of that spre
 import numpy as np
 from scipy import sparse
 
-from srap.composite.solver.case import EDNS, FIGURES, LOLF, LOLP, SYSTEM_AT
-from srap.composite.solver.estimates import Expectation, resolution_of, unseen_sizes
-from srap.composite.solver.fitting import Fit
+from srap.composite.solver.evidence import Evidence
 from srap.composite.solver.proposal import Proposal
-from srap.composite.solver.suspects import Suspects
-from srap.composite.solver.trial import Trial
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _FLOORS = np.array([0.12, 0.12, 0.1])
@@ -22,78 +18,6 @@ _PER_BUS, _FOR_SYSTEM = 16, 200
 _MAX_BUS_WORK = 8000
 """In a very hard grid the buses get fewer, and their errors are wider for it."""
 _STEPS, _LEAST_RATIO, _LEAST_SAMPLES = 15, 0.1, 0.01
-_BELIEVED, _FEW_STATES = 0.3, 10
-_LONE, _MOST_LONE, _LONE_FOR_SYSTEM = 0.2, 150, 25
-
-
-class Evidence:
-    """The trial's states, and then the suspects."""
-
-    def __init__(self, trial: Trial, fit: Fit, suspects: Suspects) -> None:
-        self._trial, self._fit, self._suspects, items = trial, fit, suspects, len(trial.case.peaks)
-        self._solved, self.out = len(trial.count), sparse.vstack([trial.out, suspects.out], format="csr")
-        self.space, self.mass = trial.case.space, np.append(trial.mass, suspects.chance * suspects.belief)
-        of_system = suspects.figures[:, [(EDNS + 1) * items + SYSTEM_AT]].toarray()[:, 0]
-        self.system_squares = np.append(fit.of_system, of_system) ** 2
-        surprising = trial.cost[trial.is_surprise > 0]
-        self.usual_cost = float(np.median(np.append(surprising, np.full(_FEW_STATES, trial.cost.mean()))))
-        """Of a state that tells something."""
-        self.cost = np.append(trial.cost / trial.count, np.full(len(of_system), self.usual_cost))
-        self._resolution = resolution_of(self.space) * unseen_sizes(trial.case)
-        self._squares = [self._squares_of(figure) for figure in (EDNS, LOLP)]
-        self._fourths = [(solved * solved, guessed.power(2)) for solved, guessed in self._squares]
-
-    def _squares_of(self, figure: int) -> tuple[np.ndarray, sparse.csr_array]:
-        """Of the residuals, in units of the resolution, for the solved states and for the suspects."""
-        case, items = self._trial.case, len(self._trial.case.peaks)
-        solved, guessed = self._fit.residuals(figure), self._suspects.figures[:, figure * items : (figure + 1) * items]
-        if figure == LOLF:
-            rate = case.levels.hours_per_year * case.space.net_repair_rate(self.out)
-            solved += rate[: self._solved, None] * self._fit.residuals(LOLP)
-            guessed += sparse.diags_array(rate[self._solved :]) @ self._suspects.figures[:, LOLP * items :][:, :items]
-        scale = 1 / np.maximum(self._resolution[figure], 1e-30)
-        return (solved * scale) ** 2, sparse.csr_array(guessed @ sparse.diags_array(scale)).power(2)
-
-    def _by_item(self, blocks: tuple[np.ndarray, sparse.csr_array], by_state: np.ndarray) -> np.ndarray:
-        return by_state[: self._solved] @ blocks[0] + by_state[self._solved :] @ blocks[1]
-
-    def _bus_variances(self, density: np.ndarray) -> list[np.ndarray]:
-        return [np.append(self._by_item(each, self.mass / density)[:SYSTEM_AT] + 1, np.inf) for each in self._squares]
-
-    def for_buses(self, density: np.ndarray) -> np.ndarray:
-        """Each state's square against the variance of the buses that it touches. Many buses count as their root."""
-        pairs = zip(self._fourths, self._bus_variances(density), strict=True)
-        return np.sqrt(sum(np.append(solved @ each**-2, guessed @ each**-2) for (solved, guessed), each in pairs) / 2)
-
-    def lone_states(self, density: np.ndarray) -> dict[int, int]:
-        """Solved states that make up much of an item's variance, with that item."""
-        weight, found = (self.mass / density)[: self._solved], list[tuple[float, int, int]]()
-        for (squares, __), variances in zip(self._squares, self._bus_variances(density), strict=True):
-            states = (squares * weight[:, None]).argmax(axis=0)
-            items = np.arange(len(states))
-            found += zip(
-                (squares[states, items] * weight[states] / variances).tolist(),
-                states.tolist(),
-                items.tolist(),
-                strict=True,
-            )
-        lone = dict[int, int]()
-        for share, state, item in sorted(found, reverse=True):
-            if share > _LONE and len(lone) < _MOST_LONE:
-                lone.setdefault(state, item)
-        parts = weight * self.system_squares[: self._solved]
-        return {int(at): SYSTEM_AT for at in np.argsort(-parts, kind="stable")[:_LONE_FOR_SYSTEM] if parts[at]} | lone
-
-    def expectation(self, weights: np.ndarray, is_drawn: np.ndarray) -> Expectation:
-        """Of a run in which the states have these weights. Suspects whose laws it leaves out count for nothing."""
-        mass, moments = self.mass * np.append(np.ones(self._solved), is_drawn & (self._suspects.belief > _BELIEVED)), []
-        for figure in range(len(FIGURES)):
-            solved, guessed = squares = self._squares_of(figure)
-            fourths = solved * solved, guessed.power(2)
-            moments.append([self._by_item(squares, mass * weights), self._by_item(fourths, mass * weights**3)])
-        variance, fourth = np.array(moments).transpose(1, 0, 2)
-        square = fourth / np.maximum(variance, 1e-300)
-        return Expectation(np.sqrt(square) * self._resolution, variance / np.maximum(square, 1e-300), self._resolution)
 
 
 class Mixture:

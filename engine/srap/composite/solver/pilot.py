@@ -13,9 +13,10 @@ from scipy import sparse
 from srap.composite.solver.case import EDNS, SYSTEM_AT
 from srap.composite.solver.controls import Controls
 from srap.composite.solver.estimates import UNSEEN_SAMPLES, Expectation, resolution_of, unseen_sizes
+from srap.composite.solver.evidence import Evidence
 from srap.composite.solver.fitting import Fit
 from srap.composite.solver.laws import around, branches_that_matter, explorers, towards
-from srap.composite.solver.mixture import Evidence, Mixture
+from srap.composite.solver.mixture import Mixture
 from srap.composite.solver.proposal import Proposal
 from srap.composite.solver.suspects import Search, Suspects
 from srap.composite.solver.trial import Trial

@@ -18,7 +18,7 @@ LOW, FREE, HIGH, PINNED = -1, 0, 1, 2
 _PIVOT = 1e-9
 """A change this small beside the largest is rounding. Taken for a limit reached, it would make the system singular."""
 _CLOSE = TOLERANCE_MW / 10
-_MANY_LOADS, _NEWTON_STEPS, _MAX_STEPS = 3, 15, 500
+_MANY_LOADS, _MANY_TIED, _NEWTON_STEPS, _MAX_STEPS = 3, 10, 15, 500
 
 
 @dataclass(eq=False)
@@ -97,12 +97,16 @@ class Sharing:
         return best
 
     def _start(self) -> Optima:
-        """A feasible point. Near where the program was last shared, it is mostly the optimum too; else the vertex."""
+        """A feasible point. The vertex is one, but where many loads tie it is far from the optimum. That is mostly near
+        where the program was last shared or, failing that, near shedding pro rata with no more limits than it must."""
         programs, places = self._programs, np.arange(len(self._programs))
         start = self._solved(places, self._vertex.copy())
-        again = np.flatnonzero(programs.shared.any(axis=1) & (start.prices < -_CLOSE).any(axis=1))
-        if len(again):
-            side = np.where(programs.prices[again] == 0, programs.shared[again], self._vertex[again])
+        loose, was_shared = (start.prices < -_CLOSE).sum(axis=1), np.count_nonzero(programs.shared, axis=1) > 0
+        if len(again := np.flatnonzero(loose >= np.where(was_shared, 1, _MANY_TIED))):
+            is_row = np.arange(programs.values.shape[1]) >= programs.controls
+            pro_rata = self._vertex[again] * ~(self._may_leave[again] & (self._is_load | is_row))
+            last = np.where(programs.prices[again] == 0, programs.shared[again], self._vertex[again])
+            side = np.where(was_shared[again, None], last, pro_rata)
             near = self._settled(again, self._solved(again, side), with_others=True)
             start.put(again[near.is_sound], near.take(near.is_sound))
         return start

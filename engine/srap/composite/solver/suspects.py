@@ -5,14 +5,13 @@ that no dispatch can keep. The second is found by loading the sources in the ord
 suspect has a law that draws it often, and a guess at its chance and its shedding. The guess biases no figure.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 from scipy import sparse, special
 
-from srap.composite.solver.arrays import least
+from srap.composite.solver.arrays import Stacked, least
 from srap.composite.solver.case import SYSTEM_AT, Case
 from srap.composite.solver.contingencies import Contingencies, ContingencyScreen, rows_of
 from srap.composite.solver.laws import Units
@@ -21,18 +20,18 @@ from srap.composite.solver.shed import SHED_MW, Bottleneck
 from srap.composite.solver.terms import Terms
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
-_DERATINGS = ((0, 1), (0.25, 0.1))
+_DERATING, _DERATED_BELIEF, _OFTEN = 0.25, 0.1, 0.1
 """Two ratings together can force shedding before either does alone. So a rating is also tried this much lower, with
-this much belief."""
+this much belief, unless it breaks in the last share of the states anyway."""
 _MOST_OVERLAPS, _NEIGHBOURS_MATTER = 3000, 0.5
-_OVERSHOOT, _FIRST_BUSES, _TIE = 0.4, 30, 1e-4
+_OVERSHOOT, _FIRST_BUSES, _MOST_BUSES, _TIE = 0.4, 30, 100, 1e-4
 
 
 @dataclass(frozen=True, eq=False)
 class Suspects:
     laws: sparse.csr_array
     out: sparse.csr_array
-    """The average state of each law."""
+    """The average state of each law, in the elements that it tilts."""
     chance: np.ndarray
     belief: np.ndarray
     """That it is real, and that the trial has not drawn it yet."""
@@ -53,8 +52,8 @@ class Suspects:
         return Suspects(*(column[chosen] for column in vars(self).values()))
 
 
-@dataclass(frozen=True, eq=False)
-class _Drawn:
+@dataclass(eq=False)
+class _Drawn(Stacked):
     """The bottlenecks that are likely enough, by their places among those that were given."""
 
     places: np.ndarray
@@ -63,6 +62,9 @@ class _Drawn:
     chance: np.ndarray
     belief: np.ndarray
     excess: np.ndarray
+    """Of the average state."""
+    alone: np.ndarray
+    """The excess with no generator out."""
 
 
 class Search:
@@ -81,7 +83,7 @@ class Search:
         found = [self._cut_off(), self.behind(forced, [terms.bottlenecks[term] for term in alone], at_peak)]
         neighbours = [np.zeros((0, 2), int)]
         for contingencies in self._screen.contingencies() if len(self._usual) else ():
-            found += self._overloaded(contingencies)
+            found.append(self._overloaded(contingencies))
             if contingencies.elements.shape[1] == 2:
                 neighbours.append(contingencies.elements)
         return Suspects.joined([*found, self._together(np.concatenate(neighbours))])
@@ -94,7 +96,7 @@ class Search:
         chance = np.exp(forced @ np.log(self._case.space.chance))
         drawn = self._drawn(self._units.losses(np.maximum(worth, 0)), margin, chance, 1)
         at = drawn.places
-        return self._suspects(drawn, forced[at], margin[at], 1.0 * (at_peak[at, :SYSTEM_AT] > SHED_MW))
+        return self._suspects(drawn, forced[at], 1.0 * (at_peak[at, :SYSTEM_AT] > SHED_MW))
 
     def _together(self, neighbours: np.ndarray) -> Suspects:
         """Terms do not add up if they shed at the same bus. Nor may one that has a neighbouring branch out too."""
@@ -134,14 +136,15 @@ class Search:
                 cuts += [term] * len(able)
         inside, forced = np.array(parts, bool).reshape(-1, len(spare)), self._terms.members[cuts]
         margin, losses = inside @ spare, self._units.losses(inside[:, self._source_bus])
-        # Most of the grid lacks generation about as often as the whole does. That is predicted, and only the change is not.
+        # Most of the grid lacks generation about as often as the whole does, so only the change is news.
         spread = np.sqrt(losses**2 @ self._units.mean_out) + 1e-9
         share = np.where(inside.mean(axis=1) > 0.5, np.minimum(np.abs(margin - spare.sum()) / spread, 1), 1)
         drawn = self._drawn(losses, margin, share * self._terms.chance[cuts], 1)
         at = drawn.places
-        return self._suspects(drawn, forced[at], margin[at], 1.0 * inside[at][:, network.load_buses])
+        return self._suspects(drawn, forced[at], 1.0 * inside[at][:, network.load_buses])
 
-    def _overloaded(self, found: Contingencies) -> Iterator[Suspects]:
+    def _overloaded(self, found: Contingencies) -> Suspects:
+        """Each watched flow is tried in both directions."""
         screen, network, space = self._screen, self._case.network, self._case.space
         shares, island = found.shares.astype(np.float32), screen.intact.island[0]
 
@@ -150,29 +153,29 @@ class Search:
 
         own = island[network.ends[found.watched, 0]]
         is_joined, load = island[self._source_bus] == own[:, None], np.bincount(island, network.load)[own]
-        effect, unforced, each = after(screen.by_source), after(screen.by_load + screen.driven), np.arange(len(own))
+        effect, unforced = after(screen.by_source), after(screen.by_load + screen.driven)
         order = effect.argsort(axis=1)
         loaded = np.take_along_axis(self._usual * is_joined, order, 1).cumsum(axis=1)
-        rating, chance = network.rating[found.watched], space.chance[found.elements].prod(axis=1)
-        for sign, needed in ((1, load), (-1, loaded[:, -1] - load)):
-            # The flow is least when the load is met by the sources whose effect is below this.
-            last = np.minimum((loaded < needed[:, None]).sum(axis=1), order.shape[1] - 1)
-            marginal = sign * effect[each, order[each, last]]
-            worth = np.maximum(marginal[:, None] - sign * effect, 0) * is_joined
-            losses, margin = (
-                self._units.losses(worth),
-                rating - sign * unforced - marginal * load + worth @ screen.capacity,
-            )
-            for derating, belief in _DERATINGS:
-                drawn = self._drawn(losses, margin - derating * rating, chance, belief)
-                if len(at := drawn.places):
-                    branches = np.column_stack([found.watched[at], found.branches[at]])
-                    by_bus = self._by_load_bus(branches, np.column_stack([np.ones(len(at)), shares[at]]))
-                    relief = (marginal[at, None] - sign * by_bus) * (island[network.load_buses] == own[at, None])
-                    forced = rows_of(found.elements[at], len(space.elements))
-                    # Only a single element is a term.
-                    known = np.where(found.elements.shape[1] < 2, (margin - derating * rating)[at], 0)
-                    yield self._suspects(drawn, forced, known, relief)
+        # The flow is least when the load is met by the sources whose effect is below that of a marginal one.
+        last = np.concatenate([(loaded < needed[:, None]).sum(axis=1) for needed in (load, loaded[:, -1] - load)])
+        row, sign = np.tile(np.arange(len(own)), 2), np.repeat([1, -1], len(own)).astype(np.float32)
+        marginal = sign * effect[row, order[row, np.minimum(last, order.shape[1] - 1)]]
+        worth = np.maximum(marginal[:, None] - sign[:, None] * effect[row], 0) * is_joined[row]
+        rating, chance = network.rating[found.watched[row]], space.chance[found.elements[row]].prod(axis=1)
+        margin = rating - sign * unforced[row] - marginal * load[row] + worth @ screen.capacity
+
+        losses = self._units.losses(worth)
+        sure = self._drawn(losses, margin, chance, 1)
+        chance[sure.places[sure.chance > _OFTEN * chance[sure.places]]] = 0
+        drawn = _Drawn.joined([sure, self._drawn(losses, margin - _DERATING * rating, chance, _DERATED_BELIEF)])
+        at, row = drawn.places, row[drawn.places]
+        branches = np.column_stack([found.watched[row], found.branches[row]])
+        by_bus = self._by_load_bus(branches, sign[at, None] * np.column_stack([np.ones(len(at)), shares[row]]))
+        relief = (marginal[at, None] - by_bus) * (island[network.load_buses] == own[row, None])
+        if found.elements.shape[1] > 1:
+            # These pairs are no terms, so nothing is known of what they shed alone.
+            drawn.alone[:] = 0
+        return self._suspects(drawn, rows_of(found.elements[row], len(space.elements)), relief)
 
     def _by_load_bus(self, branches: np.ndarray, shares: np.ndarray) -> np.ndarray:
         """The effect of an injection on a sum of intact flows."""
@@ -198,15 +201,27 @@ class Search:
         chance = chance[at] * np.where(margin < 0, 1, 0.5) / ratio
         excess = np.maximum((out * losses).sum(axis=1) - margin, _OVERSHOOT * one_unit)
         kept = np.flatnonzero(belief * chance > self._least)
-        return _Drawn(at[kept], tilts[kept], out[kept], chance[kept], np.full(len(kept), belief), excess[kept])
+        return _Drawn(
+            at[kept],
+            tilts[kept],
+            (out * (tilts > 0))[kept],
+            chance[kept],
+            np.full(len(kept), belief),
+            excess[kept],
+            np.maximum(-margin[kept], 0),
+        )
 
-    def _suspects(self, drawn: _Drawn, forced: sparse.csr_array, margin: np.ndarray, relief: np.ndarray) -> Suspects:
+    def _suspects(self, drawn: _Drawn, forced: sparse.csr_array, relief: np.ndarray) -> Suspects:
         """`relief` is what each MW that is shed at each bus does for the bottleneck."""
         terms, elements = self._terms, len(self._case.space.elements)
         alone = (forced @ terms.at_peak[:elements]).toarray()[:, :SYSTEM_AT] + terms.intact_at_peak[:SYSTEM_AT]
-        at_peak = self._shed(relief, drawn.excess) - self._shed(relief, np.maximum(-margin, 0))
+        at_peak, known = self._shed(relief, drawn.excess), np.flatnonzero(drawn.alone)
+        at_peak[known] -= self._shed(relief[known], drawn.alone[known])
         at_peak = np.minimum(at_peak, self._loads - alone)
         at_peak *= at_peak > np.maximum(1e-3 * at_peak.max(axis=1, keepdims=True), SHED_MW)
+        # A few buses stand for all those of a widespread shortage.
+        if len(wide := np.flatnonzero(np.count_nonzero(at_peak, axis=1) > _MOST_BUSES)):
+            at_peak[wide] *= at_peak[wide] > np.partition(at_peak[wide], -_MOST_BUSES)[:, [-_MOST_BUSES]] - SHED_MW
         onset = 1 - drawn.excess / np.maximum(relief @ self._loads, drawn.excess + 1e-300)
         laws, out = self._units.among_all(drawn.tilts) + np.inf * forced, self._units.among_all(drawn.out) + forced
         return Suspects(
