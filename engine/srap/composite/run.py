@@ -15,10 +15,10 @@ from srap.composite.results.variants import repriced, variant_of
 from srap.composite.solver.accumulator import StateAccumulator
 from srap.composite.solver.case import SYSTEM_AT, Case
 from srap.composite.solver.controls import Controls
-from srap.composite.solver.dc_flow import Unsolvable
+from srap.composite.solver.dispatch.dc_flow import Unsolvable
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
-from srap.composite.solver.pilot import Pilot, Plan
+from srap.composite.solver.planning.pilot import Pilot, Plan
 from srap.composite.solver.sampler import StateSampler
 from srap.composite.solver.shed import SHED_MW
 from srap.composite.solver.states import StateSpace

@@ -187,19 +187,19 @@ def test_every_bus_of_rts79_scatters_as_its_errors_say():
         assert_honest([each.value for each in found], [each.stderr for each in found], label=item)
 
 
-def test_one_unseen_loss_is_allowed_for_and_shared_between_the_buses():
+def test_where_nothing_can_fail_the_system_is_still_allowed_one_unseen_loss():
     study = chain(rating=None, max_samples=1000)
     firm = [unit.model_copy(update={"forced_outage_rate": 0}) for unit in study.generators]
     lines = [line.model_copy(update={"failure_rate_per_year": 0}) for line in study.branches]
     result = srap.run(study.model_copy(update={"generators": firm, "branches": lines}), seed=1, workers=1)
     for item, mw in (PEAKS | {"system": PEAKS["B"]}).items():
-        one_sample = 1 / np.sqrt(1000 * 999 * (1 if item == "system" else 3))
+        chance = 1 / np.sqrt(1000 * 999) if item == "system" else 1e-9
         lolp, edns = (result.estimate(item, key) for key in ("lolp", "edns"))
         assert (lolp.value, edns.value) == (0, 0)
-        assert [lolp.stderr, edns.stderr] == pytest.approx([one_sample, mw * HOURS.mean() * one_sample])
+        assert [lolp.stderr, edns.stderr] == pytest.approx([chance, mw * HOURS.mean() * chance], rel=1e-6, abs=0)
 
 
-def test_a_bus_with_many_samples_is_still_allowed_a_rare_state_that_it_has_not_drawn():
+def test_a_bus_of_a_changed_grid_is_allowed_a_rare_state_that_it_has_not_drawn():
     """Each bus has a small residual in a common state, and a large one in a state that two runs in three miss."""
     rng, samples, buses, small = np.random.default_rng(1), 10_000, 200, 1e-4
     values = np.zeros((buses + 1, 5, buses + 1))
@@ -219,19 +219,20 @@ def test_a_converged_run_is_within_the_allowed_error_and_no_longer_than_needed()
     estimates = [result.estimate("system", "edns") for result in results]
     for result, edns in zip(results, estimates, strict=True):
         assert result.stop == "converged"
-        assert 0.9 * allowed < 200 * edns.stderr / edns.value < allowed
+        before_last_batch = result.samples - result.run_data.accumulator.sampler.plan.sizes[-1]
+        assert allowed * np.sqrt(before_last_batch / result.samples) < 200 * edns.stderr / edns.value < allowed
         assert result.tables["convergence"].values("error_percent")[-1] == pytest.approx(200 * edns.stderr / edns.value)
     assert_standard_normal([(edns.value - exact("system", "edns")) / edns.stderr for edns in estimates])
 
 
-def test_a_short_run_trusts_no_smaller_spread_than_the_trial_found():
-    (result,) = runs(chain(max_samples=10_000), [1])
-    accumulator, stderr = result.run_data.accumulator, result.estimate("system", "edns").stderr
-    plan = accumulator.sampler.plan
-    for trial_samples, trial_error, error in ((5001, 3, 3), (5000, 3, 1), (5001, 0.5, 1)):
-        variance = 10_000 * (trial_error * stderr) ** 2
-        accumulator.sampler.plan = replace(plan, trial_samples=trial_samples, variance=variance)
-        assert accumulator.watched().stderr == pytest.approx(error * stderr)
+def test_a_run_goes_on_until_it_has_the_samples_that_the_buses_need():
+    study = chain(max_error_percent=20)
+    sampler, warnings = prepare(study, Control(0))
+    usual = simulate(study, sampler, warnings, Control(1))
+    sampler.plan = replace(sampler.plan, fewest_samples=5 * usual.samples)
+    longer = simulate(study, sampler, warnings, Control(1))
+    assert usual.stop == longer.stop == "converged"
+    assert 5 * usual.samples <= longer.samples < 7 * usual.samples
 
 
 def test_a_spread_is_trusted_from_100_samples_of_its_kind_if_none_dominates():
@@ -255,12 +256,12 @@ def test_the_first_wide_bands_do_not_flatten_the_convergence_chart():
     assert 1.5 < chart.y.limits[1] / result.estimate("system", "edns").value < 3
 
 
-def test_a_run_that_misses_every_large_network_state_does_not_claim_to_be_exact():
-    """At its peak, RTS-79 owes 0.01 MW to states that a run to 1% draws only two or three times, or never."""
-    study = srap.load(example_path("rts79-composite.toml")).with_settings(load_model="peak")
-    prepared = prepare(study, Control(0))
-    found = [simulate(study, *prepared, Control(seed)).estimate("system", "edns") for seed in range(14, 26)]
-    scores = np.array([(each.value - 14.7033) / math.hypot(each.stderr, 0.0015) for each in found])
-    assert min(each.value for each in found) < 14.695
-    assert np.abs(scores).max() < 3
-    assert 0.3 < np.sqrt(np.mean(scores**2)) < 1 + 3 / math.sqrt(2 * len(scores))
+def test_rts79_at_peak_draws_the_rare_states_in_which_its_network_matters():
+    """They add 0.008 MW. The true law would draw them about once in a run to 1%, and the rest is known exactly."""
+    results = runs(srap.load(example_path("rts79-composite.toml")).with_settings(load_model="peak"), range(16))
+    for item, key in (("system", "edns"), ("1", "lolp"), ("1", "lolf"), ("6", "edns")):
+        found = [result.estimate(item, key) for result in results]
+        assert_honest([each.value for each in found], [each.stderr for each in found], label=f"{item} {key}")
+    values = [result.estimate("system", "edns").value for result in results]
+    assert np.std(values) < 0.002
+    assert abs(np.mean(values) - 14.7033) < 3 * math.hypot(0.0015, np.std(values) / 4)

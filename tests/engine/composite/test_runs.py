@@ -2,6 +2,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from scipy.sparse import csr_array
 
 import srap
 from derivations.composite_indices import Grid, enumerated, sampled
@@ -96,8 +97,9 @@ def test_the_errors_of_single_buses_are_honest():
 def test_states_are_drawn_with_their_probabilities_and_weighted_back(size):
     study = random_grid(2, buses=3, generators=5, extra_branches=0)
     space = StateSpace(study, Network.of(study))
-    tilts = np.outer([0, 1], np.linspace(-1, 2, len(space.elements)))
-    proposal = Proposal(space, tilts, np.array([0.3, 0.7]))
+    tilts, branches = np.outer([0, 1, 0.5, 0], np.linspace(-1, 2, len(space.elements))), space.lost_mw == 0
+    tilts[2, branches.argmax()] = tilts[3, branches] = np.inf
+    proposal = Proposal(space, csr_array(tilts), np.array([0.3, 0.5, 0.1, 0.1]))
     states = proposal.draw(np.random.default_rng(1), size)
     expected = size * np.exp(space.log_probability(states.out)) / proposal.weights(states.out)
     assert states.count.sum() == size

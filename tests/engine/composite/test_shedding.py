@@ -10,11 +10,11 @@ from scipy.sparse.csgraph import connected_components
 import srap
 from grids import PlainLP, chances, random_grid, town
 from srap.composite import Branch, Bus, CompositeStudy, Generator
-from srap.composite.solver import dc_flow, load_sweep, redispatch, screening, sharing
-from srap.composite.solver.angle_lp import AngleLP
+from srap.composite.solver.dispatch import dc_flow, load_sweep, redispatch, screening, sharing, topologies
+from srap.composite.solver.dispatch.angle_lp import AngleLP
+from srap.composite.solver.dispatch.shedding import GridSolver
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
-from srap.composite.solver.shedding import GridSolver
 from srap.composite.solver.states import StateSpace
 from srap_resources import example_path
 
@@ -64,7 +64,9 @@ def test_dc_links(seed):
     assert assert_optimal(study, drawn(study, 12, seed)).at_peak.any()
 
 
-def test_the_loss_of_a_bus_coupler():
+@pytest.mark.parametrize("most_gain", [100, topologies._MAX_GAIN])
+def test_the_loss_of_a_bus_coupler(most_gain, monkeypatch):
+    monkeypatch.setattr(topologies, "_MAX_GAIN", most_gain)
     study = random_grid(2, buses=7, plain=True).with_settings(rating_scale=0.5)
     couplers = [each.model_copy(update={"reactance_pu": 1e-5}) for each in study.branches[:3]]
     study = study.model_copy(update={"branches": (*couplers, *study.branches[3:])})
@@ -90,9 +92,7 @@ def test_the_islands_are_those_that_a_search_finds(seed):
 
 def test_many_loads_that_reach_a_bound_together(monkeypatch):
     """A mesh that lacks generation. Newton's method and single steps must both give the rule's answer."""
-    study = random_grid(4, buses=40, generators=14, extra_branches=25, plain=True)
-    study = study.model_copy(update={"buses": tuple(bus.model_copy(update={"weight": 1}) for bus in study.buses)})
-    study, settled, settle = study.with_settings(rating_scale=3), [], sharing.Sharing._settled
+    study, settled, settle = short_mesh(), [], sharing.Sharing._settled
     states = drawn(study, 12, boost=5)
     monkeypatch.setattr(sharing.Sharing, "_settled", lambda *a, **k: settled.append(settle(*a, **k)) or settled[-1])
     together = assert_optimal(study, states)
@@ -151,6 +151,42 @@ def test_no_order_changes_a_bus_s_shedding(seed):
     assert first.at_peak[:, :-1] == pytest.approx(
         second.at_peak[::-1, [new_names.index(new[n]) for n in names]], abs=1e-6
     )
+
+
+def short_mesh():
+    """It lacks generation in most states, so that many loads tie, and some ratings keep them from sharing evenly."""
+    study = random_grid(4, buses=40, generators=14, extra_branches=25, plain=True).with_settings(rating_scale=3)
+    return study.model_copy(update={"buses": tuple(bus.model_copy(update={"weight": 1}) for bus in study.buses)})
+
+
+@pytest.mark.parametrize("changes", [{"_VARIABLES_AT_ONCE": 200}, {"_MAX_ENTRIES": 1}, {"_ROWS_AT_ONCE": 1}])
+def test_a_state_sheds_the_same_whichever_others_it_is_solved_with(changes, monkeypatch):
+    study, levels = short_mesh(), Levels(np.linspace(0.8, 1, 4), np.full(4, 0.25))
+    states = drawn(study, 8, boost=4)
+    together = solved(study, states, levels)[0]
+    for name, value in changes.items():
+        monkeypatch.setattr(load_sweep, name, value)
+    apart = solved(study, states, levels)[0]
+    assert together.lp_solves > len(states)
+    assert (apart.mw, apart.unshared) == (pytest.approx(together.mw, abs=1e-6), set())
+
+
+def test_sharing_from_the_last_level_s_answer_equals_sharing_afresh(monkeypatch):
+    study, values = short_mesh(), np.linspace(0.7, 1, 7)
+    states = drawn(study, 8, boost=5)
+    followed = solved(study, states, Levels(values, np.full(7, 1 / 7)))[0]
+    monkeypatch.setattr(sharing, "_MANY_TIED", 10**6)
+    afresh = [solved(study, states, Levels.only(level))[0].mw for level in values]
+    assert followed.mw == pytest.approx(np.mean(afresh, axis=0), abs=1e-6)
+
+
+def test_a_level_is_solved_only_where_the_shedding_changes():
+    """One generator feeds B over a line that is too weak. The others could make up any fall in the load at A."""
+    study = town({"reactance_pu": 0.1, "rating_mw": 60}, units=[(50, 0)] * 4)
+    study = study.model_copy(update={"buses": (Bus(name="A", load_mw=90), study.buses[1])})
+    values = np.linspace(0, 1, 101)
+    shed = solved(study, [set()], Levels(values, np.full(101, 1 / 101)))[0]
+    assert (shed.mw[0, -1], shed.lp_solves) == (pytest.approx(np.maximum(100 * values - 60, 0).mean()), 1)
 
 
 def radial(rating):

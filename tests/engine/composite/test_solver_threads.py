@@ -4,7 +4,7 @@ import highspy
 import pytest
 
 import srap
-from srap.composite.solver import redispatch
+from srap.composite.solver.dispatch import redispatch
 from srap_resources import example_path
 
 

@@ -73,7 +73,7 @@ def test_rbts_hangs_on_one_line_and_the_summary_says_so():
 
 
 def test_a_run_that_nearly_reaches_its_error_is_no_failure():
-    reached = example("rbts-composite", max_samples=4000, max_error_percent=0).run_data.history.error_percent
+    reached = example("rbts-composite", max_samples=4000, max_error_percent=0.1).run_data.history.error_percent
     near, far = (example("rbts-composite", max_samples=4000, max_error_percent=reached / by) for by in (1.4, 5))
     assert (near.stop, near.summarize().warnings) == ("limit", ())
     assert far.summarize().warnings == (far.stop_reason,)

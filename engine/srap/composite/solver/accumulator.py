@@ -13,7 +13,6 @@ from srap.composite.solver.estimates import (
     blind_allowance,
     own_variance,
     sparse_estimates,
-    unseen_sizes,
 )
 from srap.composite.solver.sampler import WORST_STATES, Batch, StateSampler, WorstState
 from srap.composite.solver.sums import Block, Comparison, Remarks
@@ -67,9 +66,9 @@ class StateAccumulator:
             )
         base, changed = (self.sampler.controls[at].case for at in (0, case))
         expectation = self.sampler.plan.expectation
-        allowance, blind = expectation.allowance(moments.samples), blind_allowance(moments, unseen_sizes(base))
+        allowance, blind = expectation.allowance(moments.samples), blind_allowance(moments, base.whole_losses)
         # The system is never called exact merely because nothing was found.
-        allowance[:, SYSTEM_AT] += np.where(expectation.size > 0, 0, blind)[:, SYSTEM_AT]
+        allowance[:, SYSTEM_AT] += (expectation.is_blank * blind)[:, SYSTEM_AT]
         if not case:
             return figures.allowing(allowance)
         # By way of the difference, so that what a change leaves alone is equal to the last digit.
@@ -77,7 +76,7 @@ class StateAccumulator:
         total = sums.own.total.copy()
         total[:, there] = moments.total[:, here] + sums.difference.total
         new = Estimates.of(self.sampler.means[case], replace(sums.own, total=total))
-        added = blind_allowance(sums.own, unseen_sizes(changed))
+        added = blind_allowance(sums.own, changed.whole_losses)
         added[:, there] = allowance[:, here] + added[:, there] * _touched(figures.mean[:, here], new.mean[:, there])
         return new.allowing(added)
 
@@ -88,7 +87,7 @@ class StateAccumulator:
 
     def _one_unseen(self) -> float:
         """What one sample that loses the largest bus would add to the system's EDNS."""
-        return unseen_sizes(self.sampler.plan.controls.case)[EDNS, SYSTEM_AT] / self.samples
+        return self.sampler.plan.controls.case.whole_losses[EDNS, SYSTEM_AT] / self.samples
 
     def difference_errors(self, case: int) -> np.ndarray:
         """Against the study itself, by figure and by item that the two share.
@@ -103,7 +102,7 @@ class StateAccumulator:
         difference, touched = self.comparisons[case - 1].difference, _touched(old.mean[:, here], new.mean[:, there])
         # Where nothing is seen to change, nothing is known of how much the rare states do.
         touched = touched if touched[EDNS, SYSTEM_AT] > 1e-9 else np.ones_like(touched)
-        allowance = blind_allowance(difference, unseen_sizes(base)[:, here] * np.sqrt(touched))
+        allowance = blind_allowance(difference, base.whole_losses[:, here] * np.sqrt(touched))
         return np.minimum(np.sqrt(own_variance(difference) + allowance), old.stderr[:, here] + new.stderr[:, there])
 
     def by_branch(self) -> tuple[np.ndarray, np.ndarray]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from scipy import sparse
 
 
 @dataclass(eq=False)
@@ -87,3 +88,10 @@ def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     whole = np.ascontiguousarray(rows).view(f"V{rows.shape[1] * rows.itemsize}")[:, 0]
     __, firsts, which = np.unique(whole, return_index=True, return_inverse=True)
     return firsts, which
+
+
+def narrow(matrix: sparse.sparray) -> sparse.csr_array:
+    """In half the memory, with seven digits."""
+    rows = matrix.tocsr()
+    parts = rows.data.astype(np.float32), rows.indices.astype(np.int32), rows.indptr.astype(np.int32)
+    return sparse.csr_array(parts, rows.shape)

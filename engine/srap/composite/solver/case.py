@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from srap.composite.solver.dispatch.shedding import GridSolver
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
 from srap.composite.solver.shed import SHED_MW, Shedding
-from srap.composite.solver.shedding import GridSolver
 from srap.composite.solver.shortage import Shortage
 from srap.composite.solver.states import States, StateSpace
 
@@ -40,6 +40,14 @@ class Case:
     @cached_property
     def bus_names(self) -> list[str]:
         return [self.network.bus_names[bus] for bus in self.network.load_buses]
+
+    @cached_property
+    def whole_losses(self) -> np.ndarray:
+        """By figure and item: a state in which a bus loses all its load for one repair; for the system, the largest."""
+        loads = self.levels.moment_from[0] * np.append(self.peaks[:SYSTEM_AT], self.peaks[:SYSTEM_AT].max())
+        rates, always = self.space.repair_rate, np.ones(len(loads))
+        repairs = self.levels.hours_per_year * (np.median(rates) if len(rates) else 0)
+        return np.array([loads, always, loads, always, repairs * always])
 
     def places_of(self, other: "Case") -> tuple[np.ndarray, np.ndarray]:
         """The items that the two share: their places here, and in the other."""

@@ -1,10 +1,12 @@
 """From sums to estimates and their errors."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
-from srap.composite.solver.case import CURVE_LOLP, LOLF, LOLP, SYSTEM_AT, Case
+from srap.composite.solver.case import CURVE_LOLP, LOLF, LOLP, SYSTEM_AT
 from srap.composite.solver.states import StateSpace
 from srap.composite.solver.sums import Comparison, Moments
 
@@ -14,26 +16,45 @@ UNSEEN_SAMPLES = 3
 """What has not been drawn at all is, at about 95% confidence, due no more often than this."""
 _BUSES_HIT = 4
 """An unseen state is taken to black out no more buses than this."""
-_OPTIMISM = 1.5
+_OPTIMISM = 1.3
 """The laws were fitted to the trial's own states, so a run meets larger samples than the trial did."""
+_SIZE_STEP, _SIZES = 2**0.5, 100
 
 
 @dataclass(frozen=True, eq=False)
 class Expectation:
-    """What the trial and the search lead one to expect of the weighted residuals, by figure and item."""
+    """What the trial and the search lead one to expect of the largest weighted residuals, by figure and item."""
 
-    size: np.ndarray
-    """Of the samples that make up the spread."""
-    chance: np.ndarray
-    """That a sample is one of those."""
     resolution: np.ndarray
-    """What states that are too rare to have been looked for may add to the figure."""
+    """What states that are too rare to have been looked for may add to the figure. It is the unit of the others."""
+    sizes: np.ndarray
+    excess: np.ndarray
+    """The mean excess of a sample over each of the sizes."""
+
+    @classmethod
+    def of(cls, resolution: np.ndarray, chance: np.ndarray, figures: Iterable[sparse.csr_array]) -> "Expectation":
+        """From each state's chance of being drawn and, for each figure, its size by state and item."""
+        sizes, excess = np.append(0, _SIZE_STEP ** np.arange(_SIZES - 1)), []
+        for each in figures:
+            chances = np.repeat(chance, np.diff(each.indptr))
+            bins = each.indices * _SIZES + np.searchsorted(sizes, each.data, "right") - 1
+            sums = (np.bincount(bins, part, each.shape[1] * _SIZES) for part in (chances, chances * each.data))
+            above, total = (part.reshape(-1, _SIZES)[:, ::-1].cumsum(axis=1)[:, ::-1] for part in sums)
+            excess.append(np.maximum(total - above * sizes, 0).astype(np.float32))
+        used = max(np.count_nonzero(each.any(axis=0)) for each in excess) + 1
+        return cls(resolution, sizes[:used].astype(np.float32), np.array(excess)[:, :, :used])
 
     def allowance(self, samples: int) -> np.ndarray:
-        """A variance, for what a run may have missed. That is one more such sample or, if even one is seldom due,
-        what they add to the figure."""
-        missed = _OPTIMISM * self.size * np.minimum(1 / samples, _OPTIMISM * self.chance)
-        return missed**2 + self.resolution**2
+        """A variance, for what a run may have missed: the largest samples, as many as are due once in all.
+
+        Their sum is the least, over all sizes, of one sample of that size and what all samples have in excess of it.
+        """
+        missed = (self.sizes / samples + self.excess).min(axis=-1)
+        return ((_OPTIMISM * missed) ** 2 + 1.0) * self.resolution**2
+
+    @property
+    def is_blank(self) -> np.ndarray:
+        return self.excess[:, :, 0] == 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,18 +92,11 @@ class Estimates:
         return self.mean[LOLP] * slopes[0], np.sqrt(np.maximum(variance, 0))
 
 
-def unseen_sizes(case: Case) -> np.ndarray:
-    """By figure and item: a sample in which a bus loses all its load for one repair; for the system, the largest."""
-    loads = case.levels.moment_from[0] * np.append(case.peaks[:SYSTEM_AT], case.peaks[:SYSTEM_AT].max())
-    rates = case.space.repair_rate
-    repairs = case.levels.hours_per_year * (np.median(rates) if len(rates) else 0)
-    return np.array([loads, np.ones(len(loads)), loads, np.ones(len(loads)), np.full(len(loads), repairs)])
-
-
 def resolution_of(space: StateSpace) -> float:
     """About the chance of two branches and a generator being out together. The search looks little further."""
     of_branches = space.chance[space.lost_mw == 0]
-    return float(np.clip(0.08 * np.median(of_branches) ** 2 if len(of_branches) else 0, 1e-9, 1e-6))
+    pair = np.median(of_branches) * np.average(of_branches, weights=of_branches) if len(of_branches) else 0
+    return float(np.clip(0.08 * pair, 1e-9, 1e-6))
 
 
 def own_variance(moments: Moments) -> np.ndarray:

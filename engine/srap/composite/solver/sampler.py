@@ -8,7 +8,7 @@ import numpy as np
 from srap.composite.solver.case import LOLF, LOLP, SYSTEM_AT, Solved
 from srap.composite.solver.controls import Controls, Residuals
 from srap.composite.solver.coupling import Coupling
-from srap.composite.solver.pilot import Plan
+from srap.composite.solver.planning.pilot import Plan
 from srap.composite.solver.sums import Block, Comparison, Moments, Remarks, Shortfalls, branch_sums, outage_sums
 
 WORST_STATES = 50

@@ -83,7 +83,7 @@ class StateSpace:
         self.elements = elements = [each for each in elements if each.unavailability]
         self.sizes = np.array([len(each.names) for each in elements], int)
         self.chance = np.array([each.unavailability for each in elements])
-        self.lost_mw = np.array([each.capacity_mw for each in elements])
+        self.lost_mw = np.array([each.capacity_mw for each in elements], float)
         self.repair_rate = np.array([1 / each.repair_hours if each.repair_hours else 0 for each in elements])
         """Per hour."""
         self.without_repair_time = [name for each in elements if not each.repair_hours for name in each.names]

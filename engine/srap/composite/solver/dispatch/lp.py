@@ -5,8 +5,8 @@ from typing import Any
 import highspy
 import numpy as np
 
-from srap.composite.solver.dc_flow import Infeasible, Unsolvable
-from srap.composite.solver.programs import Programs
+from srap.composite.solver.dispatch.dc_flow import Infeasible, Unsolvable
+from srap.composite.solver.dispatch.programs import Programs
 from srap.core.montecarlo.cancelling import is_cancelled, raise_if_cancelled
 
 _OPTIONS: dict[str, bool | float | str] = {

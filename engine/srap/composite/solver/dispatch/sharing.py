@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from srap.composite.solver.arrays import Stacked, combined, packed, solutions, times
-from srap.composite.solver.dc_flow import TOLERANCE_MW
-from srap.composite.solver.programs import Programs
+from srap.composite.solver.dispatch.dc_flow import TOLERANCE_MW
+from srap.composite.solver.dispatch.programs import Programs
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 LOW, FREE, HIGH, PINNED = -1, 0, 1, 2

@@ -7,7 +7,7 @@ spread is to be drawn several times, or a run would show too little of that spre
 import numpy as np
 from scipy import sparse
 
-from srap.composite.solver.evidence import Evidence
+from srap.composite.solver.planning.evidence import Evidence
 from srap.composite.solver.proposal import Proposal
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
@@ -27,8 +27,8 @@ class Mixture:
         self._evidence, self._allowed, self._space = evidence, allowed_mw, evidence.space
         self._tilts = sparse.csr_array((0, len(self._space.elements)))
         self._ratios, self._free = sparse.csr_array((len(evidence.mass), 0)), np.zeros(0)
-        self._for_system, self._for_buses = _FOR_SYSTEM * evidence.usual_cost, 0.0
-        """Work."""
+        self._for_system = _FOR_SYSTEM * evidence.usual_cost
+        """The work that goes to it."""
 
     def add(self, tilts: sparse.csr_array) -> None:
         """Some more laws to choose from."""
@@ -52,11 +52,11 @@ class Mixture:
                 by_state *= min(_MAX_BUS_WORK / (mass @ (by_state / density) + 1e-300), 1)
             variance = mass @ (squares / density) + 1e-300
             self._for_system = max(
-                self._for_system * np.clip(variance / self._allowed**2, 0.4, 4) ** 0.6, _FOR_SYSTEM * usual
+                self._for_system * np.clip(evidence.system_variance(density) / self._allowed**2, 0.4, 4) ** 0.6,
+                _FOR_SYSTEM * usual,
             )
             gains = (mass * (self._for_system * squares / variance + by_state) / density**2) @ ratios
             self._free *= np.sqrt(gains / costs) + 1e-9
-        self._for_buses = mass @ (by_state / density)
 
     def density(self) -> np.ndarray:
         """How many samples of the true law the mixture is worth, for each state of the evidence."""
@@ -67,10 +67,6 @@ class Mixture:
         counts = self._free * (self._free > least)
         counts[: len(_FLOORS)] += _FLOORS * max(counts.sum(), 1) / (1 - _FLOORS.sum())
         return counts
-
-    def samples_for_buses(self) -> float:
-        """If the system needed none."""
-        return float(self.counts().sum() * self._for_buses / (self._for_buses + self._for_system))
 
     def proposal(self) -> Proposal:
         counts = self.counts()

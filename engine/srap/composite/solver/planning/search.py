@@ -1,21 +1,19 @@
 """A search for rare states that shed load at a few buses, which a trial would seldom draw.
 
-A *suspect* is some branches out, and a bottleneck that they leave: a part of the grid that is cut off, or one rating
-that no dispatch can keep. The second is found by loading the sources in the order of their effect on that flow. Each
-suspect has a law that draws it often, and a guess at its chance and its shedding. The guess biases no figure.
+It looks for parts of the grid that outages cut off, and for single ratings that no dispatch can keep. The second are
+found with no LP, by loading the sources in the order of their effect on that one flow.
 """
 
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse, special
 
 from srap.composite.solver.arrays import Stacked, least
 from srap.composite.solver.case import SYSTEM_AT, Case
-from srap.composite.solver.contingencies import Contingencies, ContingencyScreen, rows_of
-from srap.composite.solver.laws import Units
-from srap.composite.solver.proposal import Proposal
+from srap.composite.solver.planning.contingencies import Contingencies, ContingencyScreen, rows_of
+from srap.composite.solver.planning.laws import Units
+from srap.composite.solver.planning.suspects import Suspects
 from srap.composite.solver.shed import SHED_MW, Bottleneck
 from srap.composite.solver.terms import Terms
 from srap.core.montecarlo.cancelling import raise_if_cancelled
@@ -25,31 +23,6 @@ _DERATING, _DERATED_BELIEF, _OFTEN = 0.25, 0.1, 0.1
 this much belief, unless it breaks in the last share of the states anyway."""
 _MOST_OVERLAPS, _NEIGHBOURS_MATTER = 3000, 0.5
 _OVERSHOOT, _FIRST_BUSES, _MOST_BUSES, _TIE = 0.4, 30, 100, 1e-4
-
-
-@dataclass(frozen=True, eq=False)
-class Suspects:
-    laws: sparse.csr_array
-    out: sparse.csr_array
-    """The average state of each law, in the elements that it tilts."""
-    chance: np.ndarray
-    belief: np.ndarray
-    """That it is real, and that the trial has not drawn it yet."""
-    figures: sparse.csr_array
-    """By figure and item: what that state is likely to shed, beyond its branches alone."""
-
-    @classmethod
-    def joined(cls, parts: list["Suspects"]) -> "Suspects":
-        laws, out, chance, belief, figures = zip(*(vars(each).values() for each in parts), strict=True)
-        stacked = partial(sparse.vstack, format="csr")
-        return cls(stacked(laws), stacked(out), np.concatenate(chance), np.concatenate(belief), stacked(figures))
-
-    def after(self, proposal: Proposal, samples: int) -> "Suspects":
-        """Once a trial has drawn so many more."""
-        return replace(self, belief=self.belief * np.exp(-samples * self.chance / proposal.weights(self.out)))
-
-    def only(self, chosen: np.ndarray) -> "Suspects":
-        return Suspects(*(column[chosen] for column in vars(self).values()))
 
 
 @dataclass(eq=False)
@@ -76,17 +49,22 @@ class Search:
         self._usual[: len(case.space.installed)] -= (case.space.sizes * case.space.chance) @ case.space.supply_lost
 
     def suspects(self) -> Suspects:
-        terms, elements = self._terms, len(self._case.space.elements)
-        alone = [term for term in terms.bottlenecks if term < elements]
-        forced = terms.members[alone] @ sparse.diags_array(1.0 * (self._case.space.lost_mw == 0))
-        at_peak = terms.at_peak[alone].toarray() + terms.intact_at_peak
-        found = [self._cut_off(), self.behind(forced, [terms.bottlenecks[term] for term in alone], at_peak)]
+        terms, parts = self._terms, self._screen.parts
+        alone = np.array([term for term in terms.bottlenecks if term < len(self._case.space.elements)], int)
+        found = list(map(self._behind_terms, parts(alone)))
+        found += map(self._cut_off, parts(np.flatnonzero(terms.members @ self._case.space.lost_mw == 0)))
         neighbours = [np.zeros((0, 2), int)]
         for contingencies in self._screen.contingencies() if len(self._usual) else ():
             found.append(self._overloaded(contingencies))
             if contingencies.elements.shape[1] == 2:
                 neighbours.append(contingencies.elements)
-        return Suspects.joined([*found, self._together(np.concatenate(neighbours))])
+        return Suspects.joined([*found, self._together(np.concatenate(neighbours))]).foremost()
+
+    def _behind_terms(self, alone: np.ndarray) -> Suspects:
+        terms = self._terms
+        forced = terms.members[alone] @ sparse.diags_array(1.0 * (self._case.space.lost_mw == 0))
+        at_peak = terms.at_peak[alone].toarray() + terms.intact_at_peak
+        return self.behind(forced, [terms.bottlenecks[term] for term in alone.tolist()], at_peak)
 
     def behind(self, forced: sparse.csr_array, bottlenecks: list[Bottleneck], at_peak: np.ndarray) -> Suspects:
         """From the bottlenecks that an LP has found with these branches out, and what it shed at each item."""
@@ -121,13 +99,12 @@ class Search:
         found = Suspects(laws, out, chance, belief, sparse.vstack([shared, either], format="csr"))
         return found.only(chance * belief > self._least)
 
-    def _cut_off(self) -> Suspects:
-        """The islands that a term leaves. One with no generator sheds the same whatever else is out."""
-        space, network, connectivity = self._case.space, self._case.network, self._case.solver.connectivity
-        cuts, parts = list[int](), list[np.ndarray]()
+    def _cut_off(self, terms: np.ndarray) -> Suspects:
+        """The islands that these terms leave. One with no generator sheds the same whatever else is out."""
+        network, connectivity = self._case.network, self._case.solver.connectivity
         spare = np.bincount(self._source_bus, self._screen.capacity, len(network.load)) - network.load
-        has_units = np.isin(np.arange(len(spare)), network.supply_buses)
-        for term in np.flatnonzero(self._terms.members @ space.lost_mw == 0).tolist():
+        has_units, cuts, parts = np.isin(np.arange(len(spare)), network.supply_buses), list[int](), list[np.ndarray]()
+        for term in terms.tolist():
             raise_if_cancelled()
             island = connectivity.without(self._terms.branches_of(term))[1]
             if island.max() > connectivity.island.max():
@@ -140,8 +117,7 @@ class Search:
         spread = np.sqrt(losses**2 @ self._units.mean_out) + 1e-9
         share = np.where(inside.mean(axis=1) > 0.5, np.minimum(np.abs(margin - spare.sum()) / spread, 1), 1)
         drawn = self._drawn(losses, margin, share * self._terms.chance[cuts], 1)
-        at = drawn.places
-        return self._suspects(drawn, forced[at], 1.0 * inside[at][:, network.load_buses])
+        return self._suspects(drawn, forced[drawn.places], 1.0 * inside[drawn.places][:, network.load_buses])
 
     def _overloaded(self, found: Contingencies) -> Suspects:
         """Each watched flow is tried in both directions."""

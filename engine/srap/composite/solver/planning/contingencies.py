@@ -13,7 +13,7 @@ from scipy import sparse
 
 from srap.composite.solver.arrays import inverses, least
 from srap.composite.solver.case import Case
-from srap.composite.solver.laws import Units
+from srap.composite.solver.planning.laws import Units
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _ENTRIES_AT_ONCE = 400_000
@@ -44,22 +44,25 @@ class ContingencyScreen:
         self.by_source, (self.by_load, self.driven) = np.zeros((count, sources), np.float32), np.zeros((2, count))
         """The intact flows, as `Topologies.sensitivities` gives them."""
         swing = np.zeros(count, np.float32)
-        for own in self._parts(np.arange(count)):
+        for own in self.parts(np.arange(count)):
             by_control, self.by_load[own], self.driven[own] = self.intact.sensitivities(0 * own, own)
             self.by_source[own] = by_source = by_control[:, :sources]
             shifts = units.losses(np.abs(by_source - by_source @ self.capacity[:, None] / (self.capacity.sum() or 1)))
-            swing[own] = np.sort(shifts)[:, -3:].sum(axis=1) + 4 * np.sqrt(shifts**2 @ units.mean_out)
+            likely = 2 * shifts.max(axis=1, initial=0) + 4 * np.sqrt(shifts**2 @ units.mean_out)
+            swing[own] = np.minimum(likely, shifts @ units.sizes)
         flow = self.by_source @ (case.solver.loading * self.capacity) + self.by_load + self.driven
         self._flow, self._swing = flow.astype(np.float32), swing
 
-    def _parts(self, rows: np.ndarray) -> Iterator[np.ndarray]:
+    def parts(self, rows: np.ndarray) -> Iterator[np.ndarray]:
+        """So many at a time that each may have a value for every branch."""
         for start in range(0, len(rows), self._size):
             raise_if_cancelled()
             yield rows[start : start + self._size]
 
     def contingencies(self) -> Iterator[Contingencies]:
         """None of them parts the grid."""
-        for own in self._parts(np.flatnonzero(np.abs(self._flow) + self._swing > self._rating)):
+        # With no branch out, far rarer losses of generators matter.
+        for own in self.parts(np.flatnonzero(np.abs(self._flow) + 3 * self._swing > self._rating)):
             nothing = np.zeros((len(own), 0), int)
             yield Contingencies(nothing, nothing, own, 1.0 * nothing)
 
@@ -70,9 +73,9 @@ class ContingencyScreen:
             if element.kind == "branch":
                 element_of[element.places] = at
         for rows in by_size.values():
-            for part in self._parts(np.array(rows)):
+            for part in self.parts(np.array(rows)):
                 yield self._watched(part[:, :1], part[:, 1:], _WATCHED_FOR_ONE)
-        for pairs in self._parts(self._pairs(np.flatnonzero(element_of >= 0))):
+        for pairs in self.parts(self._pairs(np.flatnonzero(element_of >= 0))):
             yield self._watched(element_of[pairs], pairs, _WATCHED_FOR_MORE)
 
     def _taken_over(self, out: np.ndarray) -> np.ndarray:
@@ -100,7 +103,7 @@ class ContingencyScreen:
     def _pairs(self, failing: np.ndarray) -> np.ndarray:
         count = len(self._flow)
         pairs, worst, most = [np.zeros((0, 2), int)], np.zeros((count, 0), int), np.zeros((count, 0), np.float32)
-        for own in self._parts(failing):
+        for own in self.parts(failing):
             shares = self._taken_over(own[:, None])[:, 0]
             nearest = least(-np.abs(shares), _NEIGHBOURS)
             at, place = np.nonzero(np.abs(np.take_along_axis(shares, nearest, 1)) > _LEAST_SHARE)

@@ -8,18 +8,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from srap.composite.solver.case import EDNS, SYSTEM_AT
 from srap.composite.solver.controls import Controls
-from srap.composite.solver.estimates import UNSEEN_SAMPLES, Expectation, resolution_of, unseen_sizes
-from srap.composite.solver.evidence import Evidence
-from srap.composite.solver.fitting import Fit
-from srap.composite.solver.laws import around, branches_that_matter, explorers, towards
-from srap.composite.solver.mixture import Mixture
+from srap.composite.solver.estimates import UNSEEN_SAMPLES, Expectation
+from srap.composite.solver.planning.fitting import Fit
+from srap.composite.solver.planning.learning import Learning
+from srap.composite.solver.planning.mixture import Mixture
+from srap.composite.solver.planning.trial import Trial
 from srap.composite.solver.proposal import Proposal
-from srap.composite.solver.suspects import Search, Suspects
-from srap.composite.solver.trial import Trial
 from srap.core.montecarlo.stop_rule import FEWEST_NONZERO_SAMPLES, STANDARD_ERRORS
 
 _FIRST_SAMPLES, _FIRST_OUTAGES, _MAX_STAGES = (400, 4000), 80_000, 9
@@ -28,10 +25,12 @@ _USUAL_WORK, _MAX_WORK, _STAGE_WORK = 7000, 30_000, 2500
 """A trial goes beyond the usual work only if the run is to be long too. A stage may always take the last."""
 _SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
 """The trial ends once it has taken this much of the work that it expects of the run, and of its fewest samples."""
+_SHARE_OF_PLAN = 0.7
+"""A run takes at least this share of the samples that were planned, or the buses would get too few."""
 _FIRST_BATCH, _LARGEST_BATCH, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 800, 0.2
 _MAX_FIGURES, _MAX_OUTAGES = 1_000_000, 10_000_000
 """A batch's distinct states, times its items and times its elements."""
-_FEWEST_SURPRISES, _OVERFIT, _LEARNING_WORK = 150, 25, 1200
+_FEWEST_SURPRISES, _OVERFIT = 150, 25
 _DILUTIONS, _FEWEST_TILTED = (10, 20, 40, 100, 300, 1000), 350
 
 
@@ -74,65 +73,22 @@ class Pilot:
             report(work / (work + _USUAL_WORK / 2))
 
         report(0)
-        trial, first = self._trial, explorers(self._case)
-        search = Search(self._case, self._terms, resolution_of(self._space) / 4)
-        suspects = search.suspects()
-        proposal = Proposal(self._space, first, np.full(first.shape[0], 1 / first.shape[0]))
-        learned, size = first[:0], int(np.clip(_FIRST_OUTAGES / (len(self._space.elements) + 1), *_FIRST_SAMPLES))
-        for __ in range(_MAX_STAGES):
+        trial, learning = self._trial, Learning(self._trial)
+        proposal = learning.first_proposal()
+        size = int(np.clip(_FIRST_OUTAGES / (len(self._space.elements) + 1), *_FIRST_SAMPLES))
+        for stage in range(_MAX_STAGES):
             most_work = trial.work + max(_STAGE_WORK, 0.7 * trial.work)
-            drawn = trial.sample(proposal, min(size, self._max_samples // 2 + 1), most_work, report_work)
-            fit, suspects = Fit(trial), suspects.after(proposal, drawn)
-            evidence = Evidence(trial, fit, suspects)
-            shortages = np.array([towards(self._space, each) for each in fit.controls.shortages])
-            fixed, mixture = (
-                sparse.vstack([first, shortages]),
-                Mixture(evidence, self._allowed_mw(self._allowed_percent or 1)),
-            )
-            mixture.add(sparse.vstack([fixed, suspects.laws, learned], format="csr"))
-            added, new = self._learned(evidence.lone_states(mixture.density()), search)
-            mixture.add(added)
-            is_drawn, is_kept = np.split(mixture.counts()[fixed.shape[0] :] > 0, [len(suspects.chance)])
-            suspects = Suspects.joined([suspects.only(is_drawn), new])
-            learned = sparse.vstack([learned, added], format="csr")[is_kept]
-
+            trial.sample(proposal, min(size * 2**stage, self._max_samples // 2 + 1), most_work, report_work)
+            fit = Fit(trial)
+            mixture = learning.mixture(fit, self._allowed_mw(self._allowed_percent or 1))
             # Where states repeat, samples of the true law cost next to nothing.
             repeats = trial.expected(np.ones(len(trial.count)), 100_000)[0] < 10_000
-            forecast = (
-                self._diluted(fit, mixture) if repeats else self._forecast(fit, mixture, 0, self._allowed_percent)
-            )
+            forecast = self._best_forecast(fit, mixture, _DILUTIONS if repeats else (0,))
             proposal = forecast.proposal
             if self._is_enough(fit, mixture, forecast, repeats=repeats):
                 break
-            size *= 2
-        expectation = evidence.expectation(proposal.weights(evidence.out), is_drawn)
-        return Plan(
-            fit.controls,
-            proposal,
-            self._batch_sizes(forecast, repeats=repeats),
-            int(forecast.fewest),
-            self._allowed_percent,
-            expectation,
-        )
-
-    def _learned(self, lone: dict[int, int], search: Search) -> tuple[sparse.csr_array, Suspects]:
-        """From some states, each with the item that it matters to: laws around them, and their bottlenecks."""
-        trial, network, states = self._trial, self._case.network, np.array(list(lone), int)
-        # Each is solved again for every branch that it has out.
-        work = (trial.cost[states] * (trial.out[states] @ (self._space.lost_mw == 0))).cumsum()
-        states = states[work < _LEARNING_WORK].tolist()
-        items = np.array([lone[state] for state in states], int)
-        out, at_peak = trial.out[states], trial.at_peak[states].toarray()
-        forced = branches_that_matter(self._case, out, items, at_peak[np.arange(len(states)), items])
-        known = [at for at, state in enumerate(states) if state in trial.bottlenecks]
-        bottlenecks = [trial.bottlenecks[states[at]] for at in known]
-        worth = np.ones((len(states), len(network.supply_buses)))
-        worth[known] = np.reshape([each.worth for each in bottlenecks], worth[known].shape)
-        for at, is_out in enumerate(self._space.states(np.ones(len(states), int), forced).branch_is_out):
-            if items[at] != SYSTEM_AT:
-                island = self._case.solver.connectivity.without(np.flatnonzero(is_out).tolist())[1]
-                worth[at] *= island[network.supply_buses] == island[network.load_buses[items[at]]]
-        return around(self._case, out, forced, worth), search.behind(forced[known], bottlenecks, at_peak[known])
+        sizes, expectation = self._batch_sizes(forecast, repeats=repeats), learning.expectation(proposal)
+        return Plan(fit.controls, proposal, sizes, int(forecast.fewest), self._allowed_percent, expectation)
 
     def _allowed_mw(self, allowed_percent: float) -> float:
         """The standard error of the system's EDNS."""
@@ -147,22 +103,22 @@ class Pilot:
         trial, proposal, allowed = self._trial, mixture.proposal().diluted(parts), self._allowed_mw(allowed_percent)
         weights, fewest = (
             proposal.weights(trial.out),
-            (1 + parts) * mixture.samples_for_buses() / max(allowed_percent, 1) ** 2,
+            (1 + parts) * _SHARE_OF_PLAN * mixture.counts().sum() / max(allowed_percent, 1) ** 2,
         )
         # The plan was fitted to these very states, so it does better on them than it will in the run.
         optimism = 1 + _OVERFIT * (len(fit.controls.shortages) - 1) / max(trial.is_surprise.sum(), _OVERFIT)
         variance = optimism * trial.mass @ (weights * fit.of_system**2)
         surprises = max(trial.mass @ (trial.is_surprise / weights), 0.5 / trial.samples)
-        unseen = 1.2 * UNSEEN_SAMPLES * unseen_sizes(self._case)[EDNS, SYSTEM_AT] / allowed
+        unseen = 1.2 * UNSEEN_SAMPLES * self._case.whole_losses[EDNS, SYSTEM_AT] / allowed
         needed = max(variance / allowed**2, min(2 * FEWEST_NONZERO_SAMPLES / surprises, unseen), fewest)
         needed = min(needed if allowed_percent else np.inf, self._max_samples)
         return _Forecast(proposal, parts, weights, fewest, needed, trial.expected(weights, needed)[1])
 
-    def _diluted(self, fit: Fit, mixture: Mixture) -> _Forecast:
+    def _best_forecast(self, fit: Fit, mixture: Mixture, dilutions: tuple[int, ...]) -> _Forecast:
         """With as much of the true law as makes the run quickest, and still draws enough of the others."""
         room = max(self._max_samples / mixture.counts().sum() - 1, 0)
-        dilutions = np.unique(np.minimum(_DILUTIONS, room)).tolist()
-        best, *others = (self._forecast(fit, mixture, parts, self._allowed_percent) for parts in dilutions)
+        fitting = np.unique(np.minimum(dilutions, room)).tolist()
+        best, *others = (self._forecast(fit, mixture, parts, self._allowed_percent) for parts in fitting)
         for each in others:
             is_enough = each.needed >= _FEWEST_TILTED * each.parts
             if each.work < best.work and is_enough and (each.work < _BATCH_WORK or not self._allowed_percent):

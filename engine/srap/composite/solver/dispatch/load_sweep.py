@@ -9,23 +9,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from srap.composite.solver.angle_lp import AngleLP
 from srap.composite.solver.arrays import least
-from srap.composite.solver.dc_flow import TOLERANCE_MW, Unsolvable
+from srap.composite.solver.dispatch.angle_lp import AngleLP
+from srap.composite.solver.dispatch.causes import binding_ratings, bottlenecks, savings
+from srap.composite.solver.dispatch.dc_flow import TOLERANCE_MW, Unsolvable
+from srap.composite.solver.dispatch.programs import UNUSED, Programs
+from srap.composite.solver.dispatch.redispatch import optimise, take_up
+from srap.composite.solver.dispatch.sharing import FREE, PINNED, Optima, Sharing, Slopes
+from srap.composite.solver.dispatch.topologies import Topologies
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.programs import UNUSED, Programs
-from srap.composite.solver.redispatch import optimise, take_up
-from srap.composite.solver.sharing import FREE, HIGH, PINNED, Optima, Sharing, Slopes
-from srap.composite.solver.shed import SHED_MW, Bottleneck, Shedding
-from srap.composite.solver.topologies import Topologies
+from srap.composite.solver.shed import SHED_MW, Shedding
 
 _ROWS_AT_ONCE, _MAX_ROWS = 6, 1000
 _DENSE_ENTRIES_EACH = 1200
 """A program's rows squared times its controls, for each entry of the grid's factors."""
 _VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
-_MAX_ENTRIES = 4_000_000
+_MAX_ENTRIES = 3_000_000
 """Of the matrices of the programs that are solved together."""
-_ROUNDING = 1e-9
 _SPARSE_WORK = 0.02
 _STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 120
 
@@ -152,7 +152,8 @@ class Sweep:
             floor = floor - self._fall(programs, optima, slopes, limited, peak_mw)
         final = np.flatnonzero(is_final)
         if len(peak := final[self.top[states[final]] == len(self._levels.values) - 1]):
-            self._note_causes(programs, optima, slopes, peak)
+            self.shedding.limits.append(binding_ratings(self._grid, programs, peak))
+            self.shedding.bottlenecks |= bottlenecks(self._grid, programs, optima, slopes, peak)
         self._take(programs, optima, slopes, floor, final)
         return excess
 
@@ -196,53 +197,6 @@ class Sweep:
         shedding.at_peak[own] += high * ((top[at] == len(levels.values) - 1) & (high > SHED_MW))
 
         is_system = item == at_top.shape[1] - 1
-        self._note_savings(programs, slopes, final[at[is_system]], time[is_system])
+        shedding.savings.append(savings(self._grid, programs, slopes, final[at[is_system]], time[is_system]))
         at_floor = at_top[:, -1] - slope[:, -1] * (level - np.maximum(floor, levels.values[0]))
         self.top[states] = np.where((at_floor < SHED_MW) & self._scales_down[states], -1, bottom - 1)
-
-    def _by_branch(
-        self, programs: Programs, chosen: np.ndarray, by_variable: np.ndarray, is_rated: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The values that belong to branches and are not 0, with their places among the chosen, and those branches.
-
-        `is_rated` says which DC links count backwards too.
-        """
-        network, limits = self._grid.network, programs.limits[chosen]
-        links = by_variable[:, len(network.weight) :][:, : 2 * len(network.links)]
-        forwards, backwards = np.split(links, 2, axis=1)
-        is_in = self._grid.is_in[programs.state[chosen, None], network.links]
-        of_rows = by_variable[:, programs.controls :] * ((limits != UNUSED) & (limits < self._grid.branches))
-        values = np.column_stack([of_rows, (forwards + backwards * is_rated) * is_in])
-        branches = np.column_stack([limits, np.broadcast_to(network.links, is_in.shape)])
-        at, column = np.nonzero(np.abs(values) > _ROUNDING)
-        return at, branches[at, column], values[at, column]
-
-    def _note_savings(self, programs: Programs, slopes: Slopes, chosen: np.ndarray, time: np.ndarray) -> None:
-        savings = slopes.savings[chosen]
-        # More rating does not move a control's lower bound.
-        savings[:, : programs.controls] *= slopes.side[chosen, : programs.controls] == HIGH
-        at, branches, mw = self._by_branch(programs, chosen, savings, np.isnan(self._grid.network.link_min))
-        self.shedding.savings.append((programs.state[chosen[at]], branches, mw * time[at]))
-
-    def _note_causes(self, programs: Programs, optima: Optima, slopes: Slopes, chosen: np.ndarray) -> None:
-        """At peak load: the ratings that force the shedding, and how it depends on each supply's capacity."""
-        grid, network, states, prices = self._grid, self._grid.network, programs.state[chosen], programs.prices[chosen]
-        is_forced = np.column_stack([prices[:, : programs.controls] < 0, prices[:, programs.controls :] != 0])
-        at, branches, __ = self._by_branch(programs, chosen, 1.0 * is_forced, np.ones(len(network.links)))
-        is_binding = np.zeros((len(chosen), grid.branches), bool)
-        is_binding[at, network.twins[branches]] = True
-        at, branches = np.nonzero(is_binding[:, network.twins] & grid.is_in[states])
-        self.shedding.limits.append((states[at], branches))
-
-        supplies = self._capacity.shape[1]
-        worth = slopes.savings[chosen, :supplies] * (slopes.side[chosen, :supplies] == HIGH)
-        # An island with no supply at all is no part of a bottleneck.
-        is_live = grid.by_island(network.control_bus[: network.sources], np.ones(network.sources))[states] > 0
-        is_live = np.take_along_axis(is_live, grid.island[states[:, None], network.control_bus[network.sources :]], 1)
-        shed, load = (
-            (each[chosen, network.sources : len(network.weight)] * is_live).sum(axis=1)
-            for each in (optima.values, slopes.values)
-        )
-        constant = shed - load * programs.level[chosen] + (worth * self._capacity[states]).sum(axis=1)
-        for each in np.flatnonzero((shed > SHED_MW) & (load > 0)).tolist():
-            self.shedding.bottlenecks[int(states[each])] = Bottleneck(worth[each], load[each], constant[each])

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from srap.composite.solver.angle_lp import solve_plainly
 from srap.composite.solver.arrays import distinct_rows, summed_by
-from srap.composite.solver.base_dispatch import roomy_loading
-from srap.composite.solver.dc_flow import Infeasible, PowerFlow, Unsolvable, connectivity_of
+from srap.composite.solver.dispatch.angle_lp import solve_plainly
+from srap.composite.solver.dispatch.base_dispatch import roomy_loading
+from srap.composite.solver.dispatch.dc_flow import Infeasible, PowerFlow, Unsolvable, connectivity_of
+from srap.composite.solver.dispatch.load_sweep import Sweep
+from srap.composite.solver.dispatch.screening import Screening
+from srap.composite.solver.dispatch.topologies import Topologies
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.load_sweep import Sweep
 from srap.composite.solver.network import Network
-from srap.composite.solver.screening import Screening
 from srap.composite.solver.shed import Shedding
-from srap.composite.solver.topologies import Topologies
 
 _SCREENED_AT_ONCE, _SWEPT_AT_ONCE = 200_000, 2_000_000
 """States times buses. The first is so many as stay in the processor's cache."""

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy import sparse, special
 
+from srap.composite.solver.arrays import narrow
 from srap.composite.solver.case import SYSTEM_AT
 from srap.composite.solver.controls import Controls
 from srap.composite.solver.proposal import Proposal
@@ -17,10 +18,10 @@ _STATE_WORK, _ITEM_WORK = 0.004, 1e-4
 class Trial:
     def __init__(self, controls: Controls, most_states: int) -> None:
         self.controls, self.case, self._most_states = controls, controls.case, most_states
-        self._stages: list[tuple[int, Proposal]] = []
+        self.stages: list[tuple[Proposal, int]] = []
         self.out = sparse.csr_array((0, len(self.case.space.elements)))
         self.at_peak = sparse.csr_array((0, len(self.case.peaks)))
-        self._left = sparse.csr_array((0, controls.terms.intact_figures.size))
+        self._left = sparse.csr_array((0, controls.terms.intact_figures.size), dtype=np.float32)
         self.count, self.is_surprise, self.cost, self._density = np.zeros((4, 0))
         self.weights = np.zeros(0)
         """Under the latest proposal."""
@@ -40,9 +41,9 @@ class Trial:
         """The probability that each state stands for."""
         return self.count / self._density
 
-    def sample(self, proposal: Proposal, size: int, most_work: float, report: Callable[[float], None]) -> int:
-        """Returns the samples that it has drawn, which are fewer if the whole trial's work reaches `most_work`."""
-        rng, done, known = batch_generator(0, len(self._stages)), 0, len(self.count)
+    def sample(self, proposal: Proposal, size: int, most_work: float, report: Callable[[float], None]) -> None:
+        """One more stage. It has fewer samples if the whole trial's work reaches `most_work`."""
+        rng, done, known = batch_generator(0, len(self.stages)), 0, len(self.count)
         while done < size and (not done or self.work < most_work):
             report(self.work)
             # A part takes about a second.
@@ -51,18 +52,17 @@ class Trial:
             self._solve(proposal, rng, part)
             done += part
         new = self.out[known:]
-        earlier = sum((size / each.weights(new) for size, each in self._stages), np.zeros(new.shape[0]))
+        earlier = sum((size / each.weights(new) for each, size in self.stages), np.zeros(new.shape[0]))
         self.weights = proposal.weights(self.out)
         self._density = np.append(self._density, earlier) + done / self.weights
-        self._stages.append((done, proposal))
-        return done
+        self.stages.append((proposal, done))
 
     def _solve(self, proposal: Proposal, rng: np.random.Generator, size: int) -> None:
         solved = self.case.solve(proposal.draw(rng, size))
         states, found = solved.states, self.controls.unexplained(solved)
         placed = sparse.eye_array(len(states.count), format="csc")[:, found.states]
         values = found.values.reshape(len(found.states), self._left.shape[1])
-        left = placed @ sparse.csr_array(values * (np.abs(values) > 1e-9))
+        left = narrow(placed @ sparse.csr_array(values * (np.abs(values) > 1e-9)))
         cost = solved.shedding.work_by_state + _STATE_WORK + _ITEM_WORK * len(self.case.peaks)
         self.bottlenecks |= {len(self.count) + state: each for state, each in solved.shedding.bottlenecks.items()}
         self.at_peak = sparse.vstack([self.at_peak, sparse.csr_array(solved.shedding.at_peak)], format="csr")

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from srap.composite.solver.arrays import Stacked, combined, inverses, least, times
-from srap.composite.solver.dc_flow import TOLERANCE_MW, Unsolvable
-from srap.composite.solver.lp import solve_by_highs
-from srap.composite.solver.programs import Programs
+from srap.composite.solver.dispatch.dc_flow import TOLERANCE_MW, Unsolvable
+from srap.composite.solver.dispatch.lp import solve_by_highs
+from srap.composite.solver.dispatch.programs import Programs
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _TIE, _OVERLOOKED, _PIVOT, _CLOSE = 1e-9, 2e-7, 1e-9, TOLERANCE_MW / 100

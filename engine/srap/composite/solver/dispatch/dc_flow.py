@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from srap.composite.solver.connectivity import Connectivity
+from srap.composite.solver.dispatch.connectivity import Connectivity
 from srap.composite.solver.network import Network
 from srap.core.messages import _
 

@@ -4,13 +4,11 @@ import numpy as np
 from scipy import sparse, special
 
 from srap.composite.solver.case import Case
-from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.shed import SHED_MW
 from srap.composite.solver.shortage import Shortage
 from srap.composite.solver.states import StateSpace
 from srap.core.montecarlo.batches import batch_generator
 
-_MAX_DIVERGENCE, _MATTERS = 7, 0.2
+_MAX_DIVERGENCE = 7
 _MOST_LIKELY, _LEAST_TILT, _NEWTON_STEPS = 0.9, 0.03, 6
 
 
@@ -22,7 +20,10 @@ def explorers(case: Case) -> sparse.csr_array:
     flows = np.abs(case.solver.pro_rata_flows(space.states(*stressed).capacity)).max(axis=0)
     flows[case.network.links] = case.network.link_room.max(axis=0)
     carried = np.array([0 if each.capacity_mw else flows[list(each.places)].sum() for each in space.elements])
-    added = sum(each / max(space.chance @ each, 1e-30) for each in (space.lost_mw == 0, carried**2))
+    # Those that seldom fail are favoured somewhat, or a few that often do would take all.
+    added = sum(
+        each / max(space.chance @ each, 1e-30) for each in [space.lost_mw == 0, carried**2] / np.sqrt(space.chance)
+    )
     more_branches = np.log1p(np.clip(0.2 / space.chance - 1, 0, 0.7 * added))
     mild, firm, short = (towards(space, case.copper, divergence) for divergence in (0.7, 2, _MAX_DIVERGENCE))
     return sparse.csr_array(
@@ -60,12 +61,12 @@ class Units:
 
     def tilts(self, losses: np.ndarray, wanted: np.ndarray) -> np.ndarray:
         """The exponential tilts under which the losses add up to `wanted`, on average."""
-        largest = losses.max(axis=1, initial=1e-300)
+        largest = losses.max(axis=1, initial=1e-9)
         scale, odds, strength = losses / largest[:, None], special.logit(self.chance), np.zeros(len(losses))
-        wanted = np.minimum(wanted / largest, _MOST_LIKELY * scale @ self.sizes) + 1e-300
+        wanted = np.minimum(wanted / largest, _MOST_LIKELY * scale @ self.sizes) + 1e-30
         for __ in range(_NEWTON_STEPS):
             chance = special.expit(odds + strength[:, None] * scale)
-            mean, slope = (each @ self.sizes + 1e-300 for each in (chance * scale, chance * (1 - chance) * scale**2))
+            mean, slope = (each @ self.sizes + 1e-30 for each in (chance * scale, chance * (1 - chance) * scale**2))
             strength = np.clip(strength + np.clip(np.log(wanted / mean) * mean / slope, -3, 8), 0, 60)
         tilts = np.minimum(strength[:, None] * scale, special.logit(_MOST_LIKELY) - odds)
         return tilts * (tilts > _LEAST_TILT)
@@ -81,23 +82,3 @@ class Units:
         """With a column for every element."""
         own = sparse.csr_array(values)
         return sparse.csr_array((own.data, self.places[own.indices], own.indptr), (len(values), self._elements))
-
-
-def branches_that_matter(case: Case, out: sparse.csr_array, items: np.ndarray, mw: np.ndarray) -> sparse.csr_array:
-    """In each state, those without whose outage its item would shed much more or less than `mw` at peak load."""
-    space, entries = case.space, out.tocoo()
-    state, element = (each[space.lost_mw[entries.col] == 0] for each in entries.coords)
-    repaired = sparse.csr_array((np.ones(len(state)), (np.arange(len(state)), element)), (len(state), out.shape[1]))
-    tried = space.states(np.ones(len(state), int), out[state] - repaired)
-    shedding = case.solver.shed(Levels.only(case.levels.values[-1]), tried.capacity, tried.branch_is_out)
-    change = shedding.at_peak[np.arange(len(state)), items[state]] - mw[state]
-    matters = np.abs(change) > _MATTERS * mw[state] + SHED_MW
-    return sparse.csr_array((np.ones(matters.sum()), (state[matters], element[matters])), out.shape)
-
-
-def around(case: Case, out: sparse.csr_array, forced: sparse.csr_array, worth: np.ndarray) -> sparse.csr_array:
-    """For each state, a law that forces some branches out, and takes as much from a bottleneck as the state does."""
-    units = Units(case.space)
-    losses = units.losses(np.maximum(worth, 0))
-    wanted = (losses * out[:, units.places].toarray()).sum(axis=1)
-    return units.among_all(units.tilts(losses, wanted)) + np.inf * forced

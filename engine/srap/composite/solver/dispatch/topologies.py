@@ -12,8 +12,8 @@ from functools import cached_property
 import numpy as np
 
 from srap.composite.solver.arrays import distinct_rows, inverses, summed_by, times
-from srap.composite.solver.connectivity import Connectivity
-from srap.composite.solver.dc_flow import PowerFlow, sent
+from srap.composite.solver.dispatch.connectivity import Connectivity
+from srap.composite.solver.dispatch.dc_flow import PowerFlow, sent
 
 PER_RADIAN = 1000
 """Angles are in milliradians, which makes them about as large as the flows."""

@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
+from srap.composite.solver.arrays import narrow
 from srap.composite.solver.case import EDNS, FIGURES, SYSTEM_AT
 from srap.composite.solver.controls import FORM_OF, Controls
+from srap.composite.solver.planning.trial import Trial
 from srap.composite.solver.shortage import Shortage
-from srap.composite.solver.trial import Trial
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _MAX_SHORTAGES, _MAX_CANDIDATES, _FEWEST_ACTIVE, _LEAST_GAIN, _RIDGE = 30, 300, 12, 0.02, 0.003
@@ -42,7 +43,7 @@ class Fit:
             raise_if_cancelled()
             part = left[states].toarray() - self._interactions[FORM_OF[figure], states] @ fitted
             part[:, SYSTEM_AT] += (1 - self.controls.uses_terms[figure]) * self._sums[states, figure]
-            parts.append(sparse.csr_array(part * (np.abs(part) > 1e-9)))
+            parts.append(narrow(sparse.csr_array(part * (np.abs(part) > 1e-9))))
         return sparse.vstack(parts, format="csr")
 
     def _coefficients(self, figure: int) -> np.ndarray:

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from srap.composite.solver.arrays import summed_by
-from srap.composite.solver.dc_flow import TOLERANCE_MW, sent
+from srap.composite.solver.dispatch.dc_flow import TOLERANCE_MW, sent
+from srap.composite.solver.dispatch.programs import balanced
+from srap.composite.solver.dispatch.topologies import PER_RADIAN, Topologies
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.programs import balanced
-from srap.composite.solver.topologies import PER_RADIAN, Topologies
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _REDISPATCHES = 8

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import linalg
 
 from srap.composite.solver.arrays import Stacked, summed_by
-from srap.composite.solver.topologies import Topologies
+from srap.composite.solver.dispatch.topologies import Topologies
 
 UNUSED = -1
 _AT_BOUND = 1e-6

@@ -4,9 +4,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from srap.composite.solver.dc_flow import Infeasible, Unsolvable
+from srap.composite.solver.dispatch.dc_flow import Infeasible, Unsolvable
+from srap.composite.solver.dispatch.lp import new_highs, optimum_of
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.lp import new_highs, optimum_of
 from srap.composite.solver.network import BASE_MVA, Network
 from srap.composite.solver.shed import SHED_MW, Shedding
 

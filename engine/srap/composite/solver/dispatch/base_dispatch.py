@@ -5,8 +5,8 @@ It is only where the search starts, and no figure depends on it.
 
 import numpy as np
 
-from srap.composite.solver.programs import balanced
-from srap.composite.solver.topologies import Topologies
+from srap.composite.solver.dispatch.programs import balanced
+from srap.composite.solver.dispatch.topologies import Topologies
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _STEPS = 150

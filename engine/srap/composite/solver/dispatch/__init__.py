@@ -1,0 +1,1 @@
+"""What given states shed: DC power flow, and the dispatch that sheds least."""

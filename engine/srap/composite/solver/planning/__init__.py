@@ -1,0 +1,1 @@
+"""Planning a run: which states to draw how often, and what errors to expect."""
