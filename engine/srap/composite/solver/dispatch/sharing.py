@@ -17,7 +17,7 @@ LOW, FREE, HIGH, PINNED = -1, 0, 1, 2
 """Where a variable stands. One that is pinned is held between its bounds."""
 _PIVOT = 1e-9
 """A change this small beside the largest is rounding. Taken for a limit reached, it would make the system singular."""
-_CLOSE = TOLERANCE_MW / 10
+_CLOSE, _ROUNDING = TOLERANCE_MW / 10, 1e-10
 _MANY_LOADS, _MANY_TIED, _NEWTON_STEPS, _MAX_STEPS = 3, 10, 15, 500
 
 
@@ -213,7 +213,8 @@ class _System:
         pull, others = self._solution(-times(self._matrix, values) - unforced)
         values += pull * self._load_mw * self._is_free
         values[np.nonzero(self._is_used)[0], self._others[self._is_used]] = others[self._is_used]
-        return values, pull, np.abs(times(self._matrix, values) + unforced).max(axis=1) < TOLERANCE_MW
+        missed, largest = (np.abs(each).max(axis=1) for each in (times(self._matrix, values) + unforced, values))
+        return values, pull, missed < TOLERANCE_MW + _ROUNDING * largest
 
     def relief(self) -> np.ndarray:
         """The fall in the free loads' shedding for each MW by which a held variable rises."""

@@ -169,7 +169,7 @@ class Search:
         # Bennett's inequality rules most of them out cheaply.
         reach = np.maximum(margin - mean, 0) * largest / variance
         at_most = chance * np.exp(-variance / largest**2 * ((1 + reach) * np.log1p(reach) - reach))
-        at = np.flatnonzero((belief * at_most > self._least) & (margin < 0.99 * losses @ units.sizes - 1e-6))
+        at = np.flatnonzero((belief * at_most > self._least) & (margin < losses @ units.sizes - _TIE))
         losses, margin = losses[at], margin[at]
         one_unit = losses**2 @ units.sizes / (losses @ units.sizes + 1e-300)
         tilts = units.tilts(losses, np.maximum(margin, mean[at]) + _OVERSHOOT * one_unit)
