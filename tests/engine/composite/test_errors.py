@@ -8,6 +8,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from scipy.sparse import csr_array
 from scipy.special import expit, logit
 from scipy.stats import binom
 
@@ -141,6 +142,18 @@ def test_the_control_variates_and_the_weights_bias_nothing():
     means = plan.controls.mean + np.tensordot(counted, left.values, 1)
     for figure, key in ((EDNS, "edns"), (LOLP, "lolp"), (LOLF, "lolf")):
         assert means[figure] == pytest.approx([exact(item, key) for item in PEAKS], rel=1e-7)
+
+
+def test_the_overlap_of_outages_that_each_shed_has_the_mean_of_all_states():
+    study = chain()
+    study = study.model_copy(update={"generators": study.generators[:3]})
+    controls = prepare(study.with_settings(max_samples=2000), Control(0))[0].plan.controls
+    space = controls.case.space
+    out = csr_array(np.array(list(product(*(range(size + 1) for size in space.sizes))), float))
+    chance, forms = binom.pmf(out.toarray(), space.sizes, space.chance).prod(axis=1), controls.overlap.of(out)
+    right = [*(forms @ chance), forms[1] * space.net_repair_rate(out) @ chance]
+    assert controls.overlap.means == pytest.approx(right, rel=1e-9)
+    assert (forms[1].max(), forms[1].min() < -1, controls.of_overlap[LOLP] > 0) == (0, True, True)
 
 
 def test_the_control_variates_leave_only_the_spread_that_they_cannot_explain():

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import sparse
 
 from srap.composite.solver.case import CURVE_EDNS, EDNS, FIGURES, LOLF, LOLP, SYSTEM_AT, Case, Solved
+from srap.composite.solver.overlap import Overlap
 from srap.composite.solver.shortage import Shortage
 from srap.composite.solver.terms import Terms
 
@@ -36,8 +37,8 @@ class Controls:
     """The first is the lack of generation."""
     fitted: np.ndarray
     """By figure, shortage and item."""
-    uses_terms: np.ndarray
-    """For each of the system's figures. Where most states shed, a sum of chances predicts nothing."""
+    of_overlap: np.ndarray
+    """Its coefficient in each of the system's figures."""
 
     @classmethod
     def unfitted(cls, case: Case, terms: Terms) -> "Controls":
@@ -53,7 +54,7 @@ class Controls:
             worth = dict(zip(mine, each.bottleneck.worth, strict=True))
             moved = replace(each.bottleneck, worth=np.array([worth.get(name, 0) for name in theirs], float))
             shortages.append(Shortage(moved, case.space, case.levels, each.step))
-        return Controls(case, terms, tuple(shortages), fitted, self.uses_terms)
+        return Controls(case, terms, tuple(shortages), fitted, self.of_overlap)
 
     @cached_property
     def is_term(self) -> np.ndarray:
@@ -71,19 +72,19 @@ class Controls:
         return coefficients
 
     @cached_property
-    def _effects(self) -> sparse.csr_array:
-        used = np.ones(self.terms.intact_figures.shape)
-        used[:, SYSTEM_AT] = self.uses_terms
-        return sparse.csr_array(self.terms.figures @ sparse.diags_array(used.ravel()))
+    def overlap(self) -> Overlap:
+        return Overlap(self.case, self.terms)
 
     @cached_property
     def mean(self) -> np.ndarray:
         """By figure and item."""
         terms, shape = self.terms, self.terms.intact_figures.shape
         shortages = np.array([each.interaction_means(self.is_term) for each in self.shortages]).T
-        mean = terms.intact_figures + (terms.chance @ self._effects).reshape(shape)
+        mean = terms.intact_figures + (terms.chance @ terms.figures).reshape(shape)
         mean += np.einsum("fs,fsi->fi", shortages[FORM_OF], self._coefficients)
-        by_outages = (terms.frequency @ self._effects).reshape(shape)[LOLP] + shortages[-1] @ self._coefficients[LOLP]
+        by_outages = (terms.frequency @ terms.figures).reshape(shape)[LOLP] + shortages[-1] @ self._coefficients[LOLP]
+        mean[:, SYSTEM_AT] += self.of_overlap * self.overlap.means[FORM_OF]
+        by_outages[SYSTEM_AT] += self.of_overlap[LOLP] * self.overlap.means[-1]
         mean[LOLF] += self.case.levels.hours_per_year * by_outages
         return mean
 
@@ -94,7 +95,7 @@ class Controls:
     def unexplained(self, solved: Solved) -> Residuals:
         """The figures of each state less their prediction."""
         out, intact = solved.states.out, self.terms.intact_figures
-        predicted, interactions = self.terms.of(out) @ self._effects, self.interactions(out)
+        predicted, interactions = self.terms.of(out) @ self.terms.figures, self.interactions(out)
         matters = (solved.shedding.mw[:, SYSTEM_AT] > 0) | (np.diff(predicted.indptr) > 0) | intact.any()
         states = np.flatnonzero(matters | interactions.any(axis=(0, 2)))
         values, predicted = self.case.figures(solved.shedding, states), predicted[states].tocoo()
@@ -103,6 +104,7 @@ class Controls:
             values -= intact
         for figure, form in enumerate(FORM_OF):
             values[:, figure] -= interactions[form, states] @ self._coefficients[figure]
+        values[:, :, SYSTEM_AT] -= self.of_overlap * self.overlap.of(out[states])[FORM_OF].T
         return Residuals(states, values)
 
     def residuals(self, solved: Solved) -> Residuals:

@@ -26,11 +26,6 @@ class Proposal:
     def untilted(cls, space: StateSpace) -> "Proposal":
         return cls(space, sparse.csr_array((1, len(space.elements))), np.ones(1))
 
-    def diluted(self, parts: float) -> "Proposal":
-        """With so many parts of the true law added to one of this."""
-        shares = np.append(self.shares[0] + parts, self.shares[1:])
-        return Proposal(self.space, self.tilts, shares / shares.sum())
-
     def draw(self, rng: np.random.Generator, size: int) -> States:
         space, sizes = self.space, rng.multinomial(size, self.shares)
         often, seldom = np.flatnonzero(sizes >= _MANY_SAMPLES), np.flatnonzero((sizes > 0) & (sizes < _MANY_SAMPLES))

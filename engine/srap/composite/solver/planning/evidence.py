@@ -33,7 +33,7 @@ class Evidence:
         """Of a state that tells something."""
         self.cost = np.append(trial.cost / trial.count, np.full(len(suspects.chance), self.usual_cost))
         self._resolution = resolution_of(self.space) * trial.case.whole_losses
-        self._squares = [self._squares_of(figure)[:, :SYSTEM_AT] for figure in (EDNS, LOLP)]
+        self._squares = [self._squares_of(figure) for figure in (EDNS, LOLP)]
 
     def _guessed(self, figure: int) -> sparse.csr_array:
         items = len(self._trial.case.peaks)
@@ -79,7 +79,7 @@ class Evidence:
         lone = dict[int, int]()
         for __, state, item in sorted(found, reverse=True):
             if len(lone) < _MOST_LONE:
-                lone.setdefault(state, item)
+                lone.setdefault(state, item if item < len(self._trial.case.bus_names) else SYSTEM_AT)
         of_system = weight * self.system_squares[: self._solved]
         largest = np.argsort(-of_system, kind="stable")[:_LONE_FOR_SYSTEM]
         return dict.fromkeys(largest[of_system[largest] > 0].tolist(), SYSTEM_AT) | lone

@@ -20,18 +20,20 @@ class Fit:
     """The controls of least variance, for a run that draws as the trial last did."""
 
     def __init__(self, trial: Trial) -> None:
-        self._trial, self._weight, items = trial, trial.mass * trial.weights, len(trial.case.peaks)
+        self._trial, self._weight = trial, trial.mass * trial.weights
         controls = replace(trial.controls, shortages=self._chosen())
-        self._interactions, terms = controls.interactions(trial.out), controls.terms
-        fitted = np.array([self._coefficients(figure) for figure in range(len(FIGURES))])
-        self._sums, uses_terms = (
-            (terms.of(trial.out) @ terms.figures[:, items - 1 :: items]).toarray(),
-            np.ones(len(FIGURES)),
+        self._interactions, self._overlap = controls.interactions(trial.out), trial.controls.overlap.of(trial.out)
+        fitted, of_overlap = (
+            np.zeros((len(FIGURES), len(controls.shortages), len(trial.case.peaks))),
+            np.zeros(len(FIGURES)),
         )
-        for figure in range(1, len(FIGURES)):
-            residual = trial.left_of_system(figure) - self._interactions[FORM_OF[figure]] @ fitted[figure, :, SYSTEM_AT]
-            uses_terms[figure] = self._weight @ residual**2 <= self._weight @ (residual + self._sums[:, figure]) ** 2
-        self.controls: Controls = replace(controls, fitted=fitted, uses_terms=uses_terms)
+        for figure, form in enumerate(FORM_OF):
+            left, x = trial.left(figure), self._interactions[form]
+            fitted[figure] = self._coefficients(x, left)
+            of_system = self._coefficients(np.column_stack([x, self._overlap[form]]), left[:, [SYSTEM_AT]])[:, 0]
+            fitted[figure, :, SYSTEM_AT], of_overlap[figure] = of_system[:-1], of_system[-1]
+        self.controls: Controls = replace(controls, fitted=fitted, of_overlap=controls.of_overlap + of_overlap)
+        self._of_overlap = of_overlap
         self.of_system = trial.left_of_system(EDNS) - self._interactions[0] @ fitted[EDNS, :, SYSTEM_AT]
         """What they leave of the system's EDNS in each state."""
 
@@ -42,13 +44,14 @@ class Fit:
         for states in (slice(start, start + size) for start in range(0, left.shape[0], size)):
             raise_if_cancelled()
             part = left[states].toarray() - self._interactions[FORM_OF[figure], states] @ fitted
-            part[:, SYSTEM_AT] += (1 - self.controls.uses_terms[figure]) * self._sums[states, figure]
+            part[:, SYSTEM_AT] -= self._of_overlap[figure] * self._overlap[FORM_OF[figure], states]
             parts.append(narrow(sparse.csr_array(part * (np.abs(part) > 1e-9))))
         return sparse.vstack(parts, format="csr")
 
-    def _coefficients(self, figure: int) -> np.ndarray:
+    def _coefficients(self, x: np.ndarray, left: sparse.csr_array) -> np.ndarray:
+        """By control variate and item. The last item is the system."""
         raise_if_cancelled()
-        x, weight, target = self._interactions[FORM_OF[figure]], self._weight, self._trial.left_of_system(figure)
+        weight, target = self._weight, left[:, [SYSTEM_AT]].toarray()[:, 0]
         x = x * (np.count_nonzero(np.abs(x) > 1e-9, axis=0) >= _FEWEST_ACTIVE)
         weighted = x * weight[:, None]
         gram = x.T @ weighted
@@ -57,7 +60,7 @@ class Fit:
         doubt = _DOUBT * weight @ target**2 * np.eye(len(gram))
         rest = target - x @ np.linalg.solve(gram + doubt, target @ weighted)
         gram += _DOUBT * weight @ rest**2 * np.eye(len(gram))
-        return np.linalg.solve(gram, (self._trial.left(figure).T @ weighted).T)
+        return np.linalg.solve(gram, (left.T @ weighted).T)
 
     def _chosen(self) -> tuple[Shortage, ...]:
         """The lack of generation, and then, one at a time, the bottleneck that explains most of what is left."""

@@ -13,7 +13,7 @@ from srap.core.montecarlo.cancelling import raise_if_cancelled
 
 _FLOORS = np.array([0.12, 0.12, 0.1])
 """The least shares of the first three explorers. They keep drawing what neither the search nor the trial has found."""
-_PER_BUS, _FOR_SYSTEM = 16, 200
+_PER_BUS, _FOR_SYSTEM = 16, 400
 """About so many samples go to what one bus has to itself, and at least so many to the system."""
 _MAX_BUS_WORK = 8000
 """In a very hard grid the buses get fewer, and their errors are wider for it."""
@@ -27,8 +27,8 @@ class Mixture:
         self._evidence, self._allowed, self._space = evidence, allowed_mw, evidence.space
         self._tilts = sparse.csr_array((0, len(self._space.elements)))
         self._ratios, self._free = sparse.csr_array((len(evidence.mass), 0)), np.zeros(0)
-        self._for_system = _FOR_SYSTEM * evidence.usual_cost
-        """The work that goes to it."""
+        self._parts, self._for_system = 0.0, _FOR_SYSTEM * evidence.usual_cost
+        """The second is the work that goes to the system."""
 
     def add(self, tilts: sparse.csr_array) -> None:
         """Some more laws to choose from."""
@@ -36,6 +36,11 @@ class Mixture:
         self._tilts = sparse.vstack([self._tilts, tilts], format="csr")
         self._ratios = sparse.hstack([self._ratios, ratios], format="csr")
         self._free = np.append(self._free, np.ones(tilts.shape[0]))
+        self._optimise()
+
+    def dilute(self, parts: float) -> None:
+        """With so many parts of the true law to one of the rest, which then has less to do."""
+        self._parts = parts
         self._optimise()
 
     def _optimise(self) -> None:
@@ -66,6 +71,7 @@ class Mixture:
         """The samples of each law. Those that would have fewer than `least` have none."""
         counts = self._free * (self._free > least)
         counts[: len(_FLOORS)] += _FLOORS * max(counts.sum(), 1) / (1 - _FLOORS.sum())
+        counts[0] += self._parts * counts.sum()
         return counts
 
     def proposal(self) -> Proposal:

@@ -27,11 +27,11 @@ _SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
 """The trial ends once it has taken this much of the work that it expects of the run, and of its fewest samples."""
 _SHARE_OF_PLAN = 0.7
 """A run takes at least this share of the samples that were planned, or the buses would get too few."""
-_FIRST_BATCH, _LARGEST_BATCH, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 800, 0.2
+_FIRST_BATCH, _LARGEST_BATCH, _LEAST_WORK, _BATCH_WORK, _BATCH_GROWTH = 4000, 2**20, 100, 800, 0.2
 _MAX_FIGURES, _MAX_OUTAGES = 1_000_000, 10_000_000
 """A batch's distinct states, times its items and times its elements."""
 _FEWEST_SURPRISES, _OVERFIT = 150, 25
-_DILUTIONS, _FEWEST_TILTED = (10, 20, 40, 100, 300, 1000), 350
+_DILUTIONS, _FEWEST_TILTED = (10, 30, 100, 300, 1000), 350
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +51,13 @@ class _Forecast:
     """Of a run that draws from a proposal."""
 
     proposal: Proposal
-    parts: float
-    """Of the true law, that have been added."""
     weights: np.ndarray
     """Of the trial's states."""
     fewest: float
+    for_system: float
     needed: float
     work: float
+    usual_work: float
 
 
 class Pilot:
@@ -80,64 +80,74 @@ class Pilot:
             most_work = trial.work + max(_STAGE_WORK, 0.7 * trial.work)
             trial.sample(proposal, min(size * 2**stage, self._max_samples // 2 + 1), most_work, report_work)
             fit = Fit(trial)
-            mixture = learning.mixture(fit, self._allowed_mw(self._allowed_percent or 1))
+            mixture = learning.mixture(fit, self._allowed_mw())
             # Where states repeat, samples of the true law cost next to nothing.
             repeats = trial.expected(np.ones(len(trial.count)), 100_000)[0] < 10_000
-            forecast = self._best_forecast(fit, mixture, _DILUTIONS if repeats else (0,))
+            forecast = self._diluted(fit, mixture) if repeats else self._forecast(fit, mixture)
             proposal = forecast.proposal
-            if self._is_enough(fit, mixture, forecast, repeats=repeats):
+            if self._is_enough(forecast, repeats=repeats):
                 break
         sizes, expectation = self._batch_sizes(forecast, repeats=repeats), learning.expectation(proposal)
-        return Plan(fit.controls, proposal, sizes, int(forecast.fewest), self._allowed_percent, expectation)
+        return Plan(
+            fit.controls,
+            proposal,
+            sizes,
+            int(min(forecast.fewest, self._max_samples)),
+            self._allowed_percent,
+            expectation,
+        )
 
-    def _allowed_mw(self, allowed_percent: float) -> float:
+    def _allowed_mw(self) -> float:
         """The standard error of the system's EDNS."""
         terms, trial = self._terms, self._trial
         known = terms.intact_figures[EDNS, SYSTEM_AT] + terms.chance @ terms.edns
         edns = known + self._case.copper.interaction_means(trial.controls.is_term)[0]
         edns += trial.mass @ trial.left_of_system(EDNS)
-        return float(max(allowed_percent / 100 * edns / STANDARD_ERRORS, 1e-30))
+        return float(max((self._allowed_percent or 1) / 100 * edns / STANDARD_ERRORS, 1e-30))
 
-    def _forecast(self, fit: Fit, mixture: Mixture, parts: float, allowed_percent: float) -> _Forecast:
-        """With so many parts of the true law added."""
-        trial, proposal, allowed = self._trial, mixture.proposal().diluted(parts), self._allowed_mw(allowed_percent)
-        weights, fewest = (
-            proposal.weights(trial.out),
-            (1 + parts) * _SHARE_OF_PLAN * mixture.counts().sum() / max(allowed_percent, 1) ** 2,
-        )
+    def _forecast(self, fit: Fit, mixture: Mixture) -> _Forecast:
+        trial, proposal, percent = self._trial, mixture.proposal(), self._allowed_percent or 1
+        weights, allowed = proposal.weights(trial.out), self._allowed_mw()
+        fewest = _SHARE_OF_PLAN * mixture.counts().sum() / max(percent, 1) ** 2
         # The plan was fitted to these very states, so it does better on them than it will in the run.
         optimism = 1 + _OVERFIT * (len(fit.controls.shortages) - 1) / max(trial.is_surprise.sum(), _OVERFIT)
         variance = optimism * trial.mass @ (weights * fit.of_system**2)
         surprises = max(trial.mass @ (trial.is_surprise / weights), 0.5 / trial.samples)
         unseen = 1.2 * UNSEEN_SAMPLES * self._case.whole_losses[EDNS, SYSTEM_AT] / allowed
-        needed = max(variance / allowed**2, min(2 * FEWEST_NONZERO_SAMPLES / surprises, unseen), fewest)
-        needed = min(needed if allowed_percent else np.inf, self._max_samples)
-        return _Forecast(proposal, parts, weights, fewest, needed, trial.expected(weights, needed)[1])
+        for_system = max(variance / allowed**2, min(2 * FEWEST_NONZERO_SAMPLES / surprises, unseen))
+        # A run to its limit is prepared no better than one to the usual error.
+        usual = needed = min(max(for_system, fewest), self._max_samples)
+        if not self._allowed_percent:
+            for_system = needed = self._max_samples
+        work, usual_work = (trial.expected(weights, each)[1] for each in (needed, usual))
+        return _Forecast(proposal, weights, fewest, for_system, needed, work, usual_work)
 
-    def _best_forecast(self, fit: Fit, mixture: Mixture, dilutions: tuple[int, ...]) -> _Forecast:
+    def _diluted(self, fit: Fit, mixture: Mixture) -> _Forecast:
         """With as much of the true law as makes the run quickest, and still draws enough of the others."""
-        room = max(self._max_samples / mixture.counts().sum() - 1, 0)
-        fitting = np.unique(np.minimum(dilutions, room)).tolist()
-        best, *others = (self._forecast(fit, mixture, parts, self._allowed_percent) for parts in fitting)
-        for each in others:
-            is_enough = each.needed >= _FEWEST_TILTED * each.parts
-            if each.work < best.work and is_enough and (each.work < _BATCH_WORK or not self._allowed_percent):
-                best = each
+        mixture.dilute(min(_DILUTIONS[0], max(self._max_samples / mixture.counts().sum() - 1, 0)))
+        best = self._forecast(fit, mixture)
+        for parts in _DILUTIONS[1:]:
+            if _FEWEST_TILTED * parts > self._max_samples:
+                break
+            mixture.dilute(parts)
+            each = self._forecast(fit, mixture)
+            is_quick = each.work < _BATCH_WORK or not self._allowed_percent
+            if each.work >= best.work or each.fewest > self._max_samples or not is_quick:
+                break
+            best = each
         return best
 
-    def _is_enough(self, fit: Fit, mixture: Mixture, forecast: _Forecast, *, repeats: bool) -> bool:
-        trial = self._trial
+    def _is_enough(self, forecast: _Forecast, *, repeats: bool) -> bool:
+        trial, expected = self._trial, forecast.usual_work
         if trial.work > _MAX_WORK or 2 * trial.samples > self._max_samples:
             return True
-        # A run to its limit is prepared no better than one to the usual error.
-        expected = (forecast if self._allowed_percent else self._forecast(fit, mixture, forecast.parts, 1)).work
         if trial.work > _USUAL_WORK or (repeats and expected < _BATCH_WORK):
             return trial.work > _SHARE_OF_RUN * expected
         has_seen_enough = trial.is_surprise.sum() >= _FEWEST_SURPRISES or trial.work > _STAGE_WORK
         return (
             has_seen_enough
             and trial.work > _SHARE_OF_RUN * expected
-            and trial.samples > _SHARE_OF_FEWEST * forecast.fewest
+            and (repeats or trial.samples > _SHARE_OF_FEWEST * forecast.fewest)
         )
 
     def _batch_sizes(self, forecast: _Forecast, *, repeats: bool) -> tuple[int, ...]:
@@ -148,8 +158,9 @@ class Pilot:
             if states <= self._most_states and work <= most_work:
                 break
             largest = int(largest / 1.5)
-        first = 1.5 * forecast.needed if repeats else forecast.needed / 2
-        sizes = [int(min(max(first, _FIRST_BATCH), largest))]
+        first = max(forecast.fewest, 1.3 * forecast.for_system) if repeats else forecast.needed / 2
+        least = min(_FIRST_BATCH, _LEAST_WORK * forecast.needed / (forecast.work + 1e-9))
+        sizes = [int(min(max(first, least) + 1, largest))]
         while sizes[-1] < largest:
-            sizes.append(int(min(max(sizes[0] / 2, _BATCH_GROWTH * sum(sizes)), largest)))
+            sizes.append(int(min(max(sizes[0] / 2, _BATCH_GROWTH * sum(sizes)) + 1, largest)))
         return tuple(sizes)
