@@ -189,6 +189,19 @@ def test_a_level_is_solved_only_where_the_shedding_changes():
     assert (shed.mw[0, -1], shed.lp_solves) == (pytest.approx(np.maximum(100 * values - 60, 0).mean()), 1)
 
 
+@pytest.mark.parametrize("out", [{"G12", "G5", "L28", "L36"}, {"G12", "G13", "G20", "G5", "G9", "L17", "L28"}])
+def test_a_degenerate_optimum_is_not_followed_one_level_at_a_time(out):
+    """Several buses stand at the top of the band of angles together."""
+    study, values = (
+        srap.load(example_path("rts-weak-grid.toml")).with_settings(angle_limit_rad=0.25),
+        np.linspace(0.9, 1, 20_001),
+    )
+    shed = solved(study, [out], Levels(values, np.full(len(values), 1 / len(values))))[0]
+    plain, middles = PlainLP(study), 0.9025 + 0.005 * np.arange(20)
+    assert (shed.lp_solves < 50, shed.unshared) == (True, set())
+    assert shed.mw[0, -1] == pytest.approx(np.mean([plain.least(out, level)[1] for level in middles]), rel=0.01)
+
+
 def radial(rating):
     line = {"reactance_pu": 0.1, "failure_rate_per_year": 0, "repair_hours": 0}
     return CompositeStudy(

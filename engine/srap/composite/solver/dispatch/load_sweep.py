@@ -1,7 +1,7 @@
 """Following states down through the load levels, and what they shed on the way.
 
-While the same variables stand at their bounds, the optimum is linear in the load level. So one solved level answers for
-a whole range of them, and the next to be solved is the one just below that range.
+Each state has a linear program. In every round it either gains the limits that its optimum breaks or, if there are
+none, answers for a range of levels and moves on to the level just below.
 """
 
 from collections import defaultdict
@@ -13,19 +13,24 @@ from srap.composite.solver.arrays import least
 from srap.composite.solver.dispatch.angle_lp import AngleLP
 from srap.composite.solver.dispatch.causes import binding_ratings, bottlenecks, savings
 from srap.composite.solver.dispatch.dc_flow import TOLERANCE_MW, Unsolvable
+from srap.composite.solver.dispatch.level_ranges import Ranges, by_item, longest_fall
 from srap.composite.solver.dispatch.programs import UNUSED, Programs
 from srap.composite.solver.dispatch.redispatch import optimise, take_up
-from srap.composite.solver.dispatch.sharing import FREE, PINNED, Optima, Sharing, Slopes
+from srap.composite.solver.dispatch.sharing import FREE, Optima, Sharing, Slopes
 from srap.composite.solver.dispatch.topologies import Topologies
 from srap.composite.solver.load_levels import Levels
-from srap.composite.solver.shed import SHED_MW, Shedding
+from srap.composite.solver.shed import Shedding
 
 _ROWS_AT_ONCE, _MAX_ROWS = 6, 1000
 _DENSE_ENTRIES_EACH = 1200
 """A program's rows squared times its controls, for each entry of the grid's factors."""
-_VARIABLES_AT_ONCE, _FEW_VARIABLES = 150_000, 50_000
-_MAX_ENTRIES = 3_000_000
+_VARIABLES_AT_ONCE = 150_000
+_MAX_ENTRIES, _FEW_ENTRIES = 3_000_000, 700_000
 """Of the matrices of the programs that are solved together."""
+_LEAST_FALL, _MOST_BARRED = 1e-7, 100
+"""A range of levels that is shorter is *barred*. A state that meets so many is left to the last resort."""
+_SHORT_FALL, _EASED = 0.01, 0.8
+"""After a short range of levels, what has no price is eased further, so as to leave the limits that hemmed it in."""
 _SPARSE_WORK = 0.02
 _STEP_WORK, _ROW_WORK, _STEPS_PER_ROUND, _STEPS_PER_SOLVE, _LEAST_VARIABLES = 2e-5, 0.05, 4, 2, 120
 
@@ -40,22 +45,21 @@ class Sweep:
         """States that are not solved from their `top` level down."""
         self.top = np.zeros(len(capacity), int)
         """For each state, the highest level that is still open; −1 once none is."""
-        self._is_restarted = np.zeros(len(capacity), bool)
+        self._is_restarted, self._barred = np.zeros(len(capacity), bool), np.zeros(len(capacity), int)
 
     def run(self, states: np.ndarray, top: np.ndarray) -> None:
         """A few programs take many more rounds than the rest. They wait, so as to take them together."""
         self.top[states], waiting = top, defaultdict[int, list[Programs]](list)
         for part in np.array_split(states, -(-len(states) * self._grid.controls // _VARIABLES_AT_ONCE)):
-            self._follow(self._new(part), waiting, _FEW_VARIABLES)
+            self._follow(self._new(part), waiting)
         while waiting:
-            self._follow(Programs.joined(waiting.pop(min(waiting))), waiting, np.inf)
+            self._follow(Programs.joined(waiting.pop(min(waiting))), waiting)
 
     def _new(self, states: np.ndarray) -> Programs:
         level = self._levels.values[self.top[states]]
         return Programs.of(self._grid, states, self._capacity[states], level, self._loading)
 
-    def _follow(self, programs: Programs, waiting: dict[int, list[Programs]], few: float) -> None:
-        """Programs wait once they have grown, if they have so few variables in all."""
+    def _follow(self, programs: Programs, waiting: dict[int, list[Programs]]) -> None:
         parts = [programs]
         while parts:
             programs = parts.pop()
@@ -67,7 +71,7 @@ class Sweep:
                 parts += [each for state in programs.state[is_hard].tolist() for each in self._restarted(state)]
                 programs = programs.take(~is_hard)
             if len(programs):
-                waits = programs.rows > rows and programs.values.size < few
+                waits = programs.rows > rows and programs.matrix.size < _FEW_ENTRIES
                 (waiting[programs.rows] if waits else parts).append(programs)
 
     def _is_hard(self, programs: Programs) -> np.ndarray:
@@ -108,7 +112,8 @@ class Sweep:
             excess[ready] = self._share(part, limited[ready], peak_mw, is_load > 0)
             programs.shared[ready], top = part.shared, self.top[programs.state]
             lower = np.flatnonzero((top >= 0) & (self._levels.values[top] < programs.level))
-            programs.lower(lower, self._levels.values[top[lower]], peak_mw)
+            level = self._levels.values[top[lower]]
+            programs.lower(lower, level, peak_mw, np.where(programs.level[lower] - level < _SHORT_FALL, _EASED, 1))
 
         is_open = (self.top[programs.state] >= 0) & ~np.isin(programs.state, list(self.failures))
         if not is_open.all():
@@ -135,68 +140,33 @@ class Sweep:
         self._count_work(programs, _STEPS_PER_SOLVE * (sharing.solves + 2))
         if len(moved := np.flatnonzero(sharing.solves > 1)):
             limited[moved] = self._grid.limited(states[moved], optima.values[moved], programs.level[moved])
-        excess, slopes = self._excess(programs.limits, limited), sharing.slopes(optima)
-        # Unless many loads tie, the vertex is about as near, and it lasts through more levels.
-        tied, held = (
-            (optima.side[:, is_load] == FREE).sum(axis=1),
-            (optima.side[:, programs.controls :] != FREE).sum(axis=1),
-        )
-        programs.shared[:] = slopes.side * (tied > 2 * held)[:, None]
-        self.failures |= {int(state): Unsolvable() for state in states[~slopes.is_sound]}
-        is_final = ~excess.any(axis=1) & slopes.is_sound
-        self.shedding.unshared |= set(states[is_final & ~sharing.is_shared].tolist())
-        self.shedding.lp_solves += int(is_final.sum())
-
-        floor = programs.level
+        # In a degenerate optimum, the way on can be barred at once. The other kind of slopes is then tried.
+        excess, slopes = self._excess(programs.limits, limited), sharing.slopes(optima, self._barred[states] % 2 == 1)
+        fall = np.ones(len(states))
         if len(self._levels.values) > 1:
-            floor = floor - self._fall(programs, optima, slopes, limited, peak_mw)
-        final = np.flatnonzero(is_final)
-        if len(peak := final[self.top[states[final]] == len(self._levels.values) - 1]):
-            self.shedding.limits.append(binding_ratings(self._grid, programs, peak))
-            self.shedding.bottlenecks |= bottlenecks(self._grid, programs, optima, slopes, peak)
-        self._take(programs, optima, slopes, floor, final)
+            fall = longest_fall(self._grid, programs, optima, slopes, limited, peak_mw)
+        self._barred[states] += fall < _LEAST_FALL
+        is_failed = ~slopes.is_sound & ~programs.shared.any(axis=1)
+        is_failed |= self._barred[states] > _MOST_BARRED + programs.controls // 4
+        self.failures |= {int(state): Unsolvable() for state in states[is_failed]}
+        # Unless many loads tie, the vertex is about as near, and it lasts through more levels.
+        is_free = optima.side == FREE
+        is_far = is_free[:, is_load].sum(axis=1) > 2 * (~is_free[:, programs.controls :]).sum(axis=1)
+        programs.shared[:] = slopes.side * (is_far & slopes.is_sound & (fall >= _LEAST_FALL))[:, None]
+
+        final = np.flatnonzero(~excess.any(axis=1) & slopes.is_sound & ~is_failed)
+        self.shedding.unshared |= set(states[final[~sharing.is_shared[final]]].tolist())
+        self._take(programs, optima, slopes, fall[final], final)
         return excess
 
-    def _fall(
-        self, programs: Programs, optima: Optima, slopes: Slopes, limited: np.ndarray, peak_mw: np.ndarray
-    ) -> np.ndarray:
-        """How far the load level can fall before a variable or a limit reaches a bound, or a price changes its sign."""
-        grid, free = self._grid, slopes.values * (slopes.side == FREE)
-        by_level = grid.limited(programs.state, slopes.values, np.ones(len(programs)), is_driven=False)
-        np.put_along_axis(by_level, programs.limits, 0, 1)
-        rooms_and_rates = (
-            (np.where(by_level > 0, limited - grid.low, grid.high - limited), np.abs(by_level)),
-            (optima.values - programs.low, free),
-            (programs.high - optima.values, peak_mw * (slopes.side == FREE) - free),
-            (optima.prices, np.where(slopes.side == PINNED, np.abs(slopes.prices), slopes.prices)),
-        )
-        speeds = [(rate / (np.maximum(room, 0) + TOLERANCE_MW)).max(axis=1) for room, rate in rooms_and_rates]
-        return 1 / np.maximum(np.max(speeds, axis=0), 0.5)
-
-    def _by_item(self, by_variable: np.ndarray) -> np.ndarray:
-        network = self._grid.network
-        by_bus = by_variable[:, network.sources : len(network.weight)]
-        if by_bus.shape[1] > len(network.load_buses):
-            by_bus = np.add.reduceat(by_bus, network.first_segments - network.sources, axis=1)
-        return np.column_stack([by_bus, by_bus.sum(axis=1)])
-
-    def _take(self, programs: Programs, optima: Optima, slopes: Slopes, floor: np.ndarray, final: np.ndarray) -> None:
-        levels, shedding, states, level = self._levels, self.shedding, programs.state[final], programs.level[final]
-        at_top, slope, floor = self._by_item(optima.values[final]), self._by_item(slopes.values[final]), floor[final]
-        top, bottom = self.top[states], np.searchsorted(levels.values, floor)
-        at_bottom = at_top - slope * (level - levels.values[bottom])[:, None]
-
-        at, item = np.nonzero(np.maximum(at_top, at_bottom) > SHED_MW)
-        high, low, own = at_top[at, item], at_bottom[at, item], (states[at], item)
-        share, moment = ((each[bottom] - each[top + 1])[at] for each in (levels.share_from, levels.moment_from))
-        shedding.mw[own] += high * share + slope[at, item] * (moment - level[at] * share)
-        # Linear and never negative, the shedding can be 0 only throughout or at one end.
-        time = share - (high <= SHED_MW) * levels.weights[top[at]] - (low <= SHED_MW) * levels.weights[bottom[at]]
-        shedding.share_of_time[own] += time
-        shedding.depth[own] = len(levels.values) - bottom[at] - (low <= SHED_MW)
-        shedding.at_peak[own] += high * ((top[at] == len(levels.values) - 1) & (high > SHED_MW))
-
-        is_system = item == at_top.shape[1] - 1
-        shedding.savings.append(savings(self._grid, programs, slopes, final[at[is_system]], time[is_system]))
-        at_floor = at_top[:, -1] - slope[:, -1] * (level - np.maximum(floor, levels.values[0]))
-        self.top[states] = np.where((at_floor < SHED_MW) & self._scales_down[states], -1, bottom - 1)
+    def _take(self, programs: Programs, optima: Optima, slopes: Slopes, fall: np.ndarray, final: np.ndarray) -> None:
+        grid, shedding, states = self._grid, self.shedding, programs.state[final]
+        at_top, slope = (by_item(grid.network, each.values[final]) for each in (optima, slopes))
+        ranges = Ranges(self._levels, self.top[states], fall, at_top, slope)
+        time = ranges.add_to(shedding, states)
+        shedding.savings.append(savings(grid, programs, slopes, final[time > 0], time[time > 0]))
+        if len(peak := final[ranges.is_from_peak]):
+            shedding.limits.append(binding_ratings(grid, programs, peak))
+            shedding.bottlenecks |= bottlenecks(grid, programs, optima, slopes, peak)
+        shedding.lp_solves += len(final)
+        self.top[states] = np.where(ranges.ends_shedding & self._scales_down[states], -1, ranges.bottom - 1)

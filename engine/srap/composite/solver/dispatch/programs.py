@@ -122,11 +122,10 @@ class Programs(Stacked):
         columns = self.matrix[0][:, able] * np.where(is_inside[able], 1, 1e-9)
         self.basic[0] = able[linalg.qr(columns, mode="r", pivoting=True)[1][: self.rows]]
 
-    def lower(self, programs: np.ndarray, level: np.ndarray, peak_mw: np.ndarray) -> None:
-        """To a lower load level. What has no price falls with the load, so that it breaks no limit on the way."""
-        scale = (level / self.level[programs])[:, None]
-        high = np.where(peak_mw > 0, level[:, None] * peak_mw, self.high[programs])
-        prices = self.prices[programs]
+    def lower(self, programs: np.ndarray, level: np.ndarray, peak_mw: np.ndarray, eased: np.ndarray) -> None:
+        """To a lower load level. What has no price falls with the load, and then by the factor `eased`."""
+        scale = (level / self.level[programs])[:, None] * np.where(peak_mw > 0, 1, eased[:, None])
+        high, prices = np.where(peak_mw > 0, level[:, None] * peak_mw, self.high[programs]), self.prices[programs]
         at_bound = np.where(prices < 0, high, self.low[programs])
         self.values[programs] = np.where(prices == 0, scale * self.values[programs], at_bound)
         self.high[programs], self.level[programs] = high, level

@@ -170,11 +170,14 @@ class Sharing:
     def _prices(gains: np.ndarray, side: np.ndarray, may_leave: np.ndarray) -> np.ndarray:
         return gains * (np.sign(side) * may_leave)
 
-    def slopes(self, optima: Optima) -> Slopes:
-        """What neither the program nor the rule has a price for falls with the load, and so breaks no limit."""
+    def slopes(self, optima: Optima, stays: np.ndarray) -> Slopes:
+        """What neither the program nor the rule has a price for falls with the load, and so seldom breaks a limit.
+
+        In the programs that `stays` marks, it does not leave a bound.
+        """
         programs, level = self._programs, np.maximum(self._programs.level[:, None], 1e-300)
         is_idle = self._may_leave & ~self._is_load & (optima.side != FREE) & (np.abs(optima.prices) <= _CLOSE)
-        side = np.where(is_idle, PINNED, optima.side)
+        side = np.where(is_idle & ~stays[:, None], PINNED, optima.side)
         held = np.where(side == PINNED, optima.values * (level > 1e-9) / level, (side == HIGH) * self._peak_mw)
         system = _System(programs.matrix, side == FREE, self._peak_mw * self._is_load)
         values, pull, is_sound = system.solve(held, programs.of_load)
@@ -209,12 +212,18 @@ class _System:
 
     def solve(self, held: np.ndarray, unforced: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The values, the pulls, and whether the values meet the rows, which those of a singular system do not."""
-        values = held * ~self._is_free
-        pull, others = self._solution(-times(self._matrix, values) - unforced)
-        values += pull * self._load_mw * self._is_free
-        values[np.nonzero(self._is_used)[0], self._others[self._is_used]] = others[self._is_used]
-        missed, largest = (np.abs(each).max(axis=1) for each in (times(self._matrix, values) + unforced, values))
-        return values, pull, missed < TOLERANCE_MW + _ROUNDING * largest
+        values, pull = held * ~self._is_free, np.zeros(held.shape)
+        missed = times(self._matrix, values) + unforced
+        # A second pass mends the rounding of a system that is nearly singular.
+        for __ in range(2):
+            more, others = self._solution(-missed)
+            values, pull = values + more * self._load_mw * self._is_free, pull + more
+            values[np.nonzero(self._is_used)[0], self._others[self._is_used]] += others[self._is_used]
+            missed = times(self._matrix, values) + unforced
+            is_sound = np.abs(missed).max(axis=1) < TOLERANCE_MW + _ROUNDING * np.abs(values).max(axis=1)
+            if is_sound.all():
+                break
+        return values, pull, is_sound
 
     def relief(self) -> np.ndarray:
         """The fall in the free loads' shedding for each MW by which a held variable rises."""
