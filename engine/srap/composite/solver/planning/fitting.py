@@ -12,16 +12,18 @@ from srap.composite.solver.planning.trial import Trial
 from srap.composite.solver.shortage import Shortage
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
-_MAX_SHORTAGES, _MAX_CANDIDATES, _FEWEST_ACTIVE, _LEAST_GAIN, _RIDGE = 30, 300, 12, 0.02, 0.003
+_MAX_SHORTAGES, _MAX_CANDIDATES, _FEWEST_ACTIVE, _RIDGE = 80, 500, 12, 0.003
+_LEAST_GAIN, _LEAST_GAIN_IF_SLOW, _SLOW = 0.02, 0.002, 1500
+"""Of the variance. Each shortage adds some noise, so a slight gain is taken only while so many samples are needed."""
 _DOUBT, _ENTRIES_AT_ONCE = 0.02, 300_000
 
 
 class Fit:
     """The controls of least variance, for a run that draws as the trial last did."""
 
-    def __init__(self, trial: Trial) -> None:
+    def __init__(self, trial: Trial, allowed_mw: float) -> None:
         self._trial, self._weight = trial, trial.mass * trial.weights
-        controls = replace(trial.controls, shortages=self._chosen())
+        controls = replace(trial.controls, shortages=self._chosen(allowed_mw))
         self._interactions, self._overlap = controls.interactions(trial.out), trial.controls.overlap.of(trial.out)
         fitted, of_overlap = (
             np.zeros((len(FIGURES), len(controls.shortages), len(trial.case.peaks))),
@@ -62,7 +64,7 @@ class Fit:
         gram += _DOUBT * weight @ rest**2 * np.eye(len(gram))
         return np.linalg.solve(gram, (left.T @ weighted).T)
 
-    def _chosen(self) -> tuple[Shortage, ...]:
+    def _chosen(self, allowed_mw: float) -> tuple[Shortage, ...]:
         """The lack of generation, and then, one at a time, the bottleneck that explains most of what is left."""
         trial, case, root = self._trial, self._trial.case, np.sqrt(self._weight)
         target, states = root * trial.left_of_system(EDNS), np.array(sorted(trial.bottlenecks), int)
@@ -81,6 +83,7 @@ class Fit:
             # One state alone is no evidence, so the one that speaks most for each is left out.
             evidence = np.maximum(np.abs(products.sum(axis=1)) - np.abs(products).max(axis=1), 0)
             gains = evidence**2 / ((x * x).sum(axis=1) + ridge)
-            if gains[best := int(gains.argmax())] <= _LEAST_GAIN * (target @ target):
+            least = _LEAST_GAIN_IF_SLOW if target @ target > _SLOW * allowed_mw**2 else _LEAST_GAIN
+            if gains[best := int(gains.argmax())] <= least * (target @ target):
                 break
         return tuple(shortages[at] for at in chosen)

@@ -79,7 +79,7 @@ class Pilot:
         for stage in range(_MAX_STAGES):
             most_work = trial.work + max(_STAGE_WORK, 0.7 * trial.work)
             trial.sample(proposal, min(size * 2**stage, self._max_samples // 2 + 1), most_work, report_work)
-            fit = Fit(trial)
+            fit = Fit(trial, self._allowed_mw())
             mixture = learning.mixture(fit, self._allowed_mw())
             # Where states repeat, samples of the true law cost next to nothing.
             repeats = trial.expected(np.ones(len(trial.count)), 100_000)[0] < 10_000
