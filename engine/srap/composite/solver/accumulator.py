@@ -58,12 +58,12 @@ class StateAccumulator:
                 yield self.samples
 
     def figures(self, case: int = 0) -> Estimates:
-        moments = self.sums.moments if self.sums else None
+        if self.sums is None:
+            return Estimates.of(self.sampler.means[case], None)
+        moments = self.sums.moments
+        if moments.samples < 2:
+            return Estimates.of(self.sampler.means[case], self.comparisons[case - 1].own if case else moments)
         figures = Estimates.of(self.sampler.means[0], moments)
-        if moments is None or moments.samples < 2:
-            return Estimates.of(
-                self.sampler.means[case], self.comparisons[case - 1].own if case and moments else moments
-            )
         base, changed = (self.sampler.controls[at].case for at in (0, case))
         expectation = self.sampler.plan.expectation
         allowance, blind = expectation.allowance(moments.samples), blind_allowance(moments, base.whole_losses)
@@ -145,9 +145,8 @@ class StateAccumulator:
         mean, stderr = figures.mean[EDNS, SYSTEM_AT], figures.stderr[EDNS, SYSTEM_AT]
         stderr = max(stderr, _LARGER * self.sums.moments.fourth_powers[EDNS, SYSTEM_AT] ** 0.25 / samples)
         if samples < (plan := self.sampler.plan).fewest_samples:
-            stderr = max(
-                stderr, plan.allowed_percent / 100 * mean / STANDARD_ERRORS * np.sqrt(plan.fewest_samples / samples)
-            )
+            allowed = plan.allowed_percent / 100 * mean / STANDARD_ERRORS
+            stderr = max(stderr, allowed * np.sqrt(plan.fewest_samples / samples))
         if self.sums.surprises < FEWEST_NONZERO_SAMPLES:
             unseen = UNSEEN_SAMPLES * self._one_unseen()
             stderr = max(stderr, min(self._plain_error(self.sums), np.hypot(stderr, unseen)))

@@ -27,8 +27,7 @@ class Mixture:
         self._evidence, self._allowed, self._space = evidence, allowed_mw, evidence.space
         self._tilts = sparse.csr_array((0, len(self._space.elements)))
         self._ratios, self._free = sparse.csr_array((len(evidence.mass), 0)), np.zeros(0)
-        self._parts, self._for_system = 0.0, _FOR_SYSTEM * evidence.usual_cost
-        """The second is the work that goes to the system."""
+        self._parts, self._system_work = 0.0, _FOR_SYSTEM * evidence.usual_cost
 
     def add(self, tilts: sparse.csr_array) -> None:
         """Some more laws to choose from."""
@@ -44,6 +43,7 @@ class Mixture:
         self._optimise()
 
     def _optimise(self) -> None:
+        """Each step gives more samples to the laws whose next sample would gain more than it costs."""
         evidence, ratios, usual = self._evidence, self._ratios, self._evidence.usual_cost
         mass, squares = evidence.mass, evidence.system_squares
         # Each state says what a sample costs, as far as the law is likely to draw it.
@@ -56,11 +56,9 @@ class Mixture:
                 by_state = _PER_BUS * usual * evidence.for_buses(density)
                 by_state *= min(_MAX_BUS_WORK / (mass @ (by_state / density) + 1e-300), 1)
             variance = mass @ (squares / density) + 1e-300
-            self._for_system = max(
-                self._for_system * np.clip(evidence.system_variance(density) / self._allowed**2, 0.4, 4) ** 0.6,
-                _FOR_SYSTEM * usual,
-            )
-            gains = (mass * (self._for_system * squares / variance + by_state) / density**2) @ ratios
+            too_wide = np.clip(evidence.system_variance(density) / self._allowed**2, 0.4, 4)
+            self._system_work = max(self._system_work * too_wide**0.6, _FOR_SYSTEM * usual)
+            gains = (mass * (self._system_work * squares / variance + by_state) / density**2) @ ratios
             self._free *= np.sqrt(gains / costs) + 1e-9
 
     def density(self) -> np.ndarray:

@@ -56,8 +56,10 @@ class _Forecast:
     fewest: float
     for_system: float
     needed: float
+    """The samples for the buses, for the system, and for both within the limit."""
     work: float
     usual_work: float
+    """If a run to its limit stopped at the usual error instead."""
 
 
 class Pilot:
@@ -88,14 +90,8 @@ class Pilot:
             if self._is_enough(forecast, repeats=repeats):
                 break
         sizes, expectation = self._batch_sizes(forecast, repeats=repeats), learning.expectation(proposal)
-        return Plan(
-            fit.controls,
-            proposal,
-            sizes,
-            int(min(forecast.fewest, self._max_samples)),
-            self._allowed_percent,
-            expectation,
-        )
+        fewest = int(min(forecast.fewest, self._max_samples))
+        return Plan(fit.controls, proposal, sizes, fewest, self._allowed_percent, expectation)
 
     def _allowed_mw(self) -> float:
         """The standard error of the system's EDNS."""

@@ -54,7 +54,7 @@ class Search:
         found = list(map(self._behind_terms, parts(alone)))
         found += map(self._cut_off, parts(np.flatnonzero(terms.members @ self._case.space.lost_mw == 0)))
         neighbours = [np.zeros((0, 2), int)]
-        for contingencies in self._screen.contingencies() if len(self._usual) else ():
+        for contingencies in self._screen.contingencies():
             found.append(self._overloaded(contingencies))
             if contingencies.elements.shape[1] == 2:
                 neighbours.append(contingencies.elements)
@@ -84,14 +84,10 @@ class Search:
         overlaps = overlaps[(space.lost_mw[overlaps] == 0).any(axis=1)]
         overlaps = overlaps[np.argsort(-space.chance[overlaps].prod(axis=1), kind="stable")[:_MOST_OVERLAPS]]
         neighbours = np.unique(neighbours[(np.diff(sheds.indptr) > 0)[neighbours].any(axis=1)], axis=0)
-        shared, either = (
-            effects[overlaps[:, 0]].minimum(effects[overlaps[:, 1]]),
-            effects[neighbours[:, 0]] + effects[neighbours[:, 1]],
-        )
-        pairs, belief = (
-            np.concatenate([overlaps, neighbours]),
-            np.repeat([1, _NEIGHBOURS_MATTER], [len(overlaps), len(neighbours)]),
-        )
+        shared = effects[overlaps[:, 0]].minimum(effects[overlaps[:, 1]])
+        either = effects[neighbours[:, 0]] + effects[neighbours[:, 1]]
+        pairs = np.concatenate([overlaps, neighbours])
+        belief = np.repeat([1, _NEIGHBOURS_MATTER], [len(overlaps), len(neighbours)])
         out, chance = rows_of(pairs, elements), (space.sizes * space.chance)[pairs].prod(axis=1)
         # A generator is made likely, and a branch certain.
         likely = np.maximum(special.logit(0.8 / space.sizes) - special.logit(space.chance), 0)
