@@ -12,7 +12,7 @@ from srap.composite.solver.planning.fitting import Fit
 from srap.composite.solver.planning.suspects import Suspects
 from srap.composite.solver.planning.trial import Trial
 
-_BELIEVED, _FEW_STATES = 0.11, 10
+_BELIEVED, _OFTEN, _FEW_STATES = 0.11, 3, 10
 _LONE, _MOST_LONE, _LONE_FOR_SYSTEM = 0.2, 150, 25
 
 
@@ -84,8 +84,12 @@ class Evidence:
         largest = np.argsort(-of_system, kind="stable")[:_LONE_FOR_SYSTEM]
         return dict.fromkeys(largest[of_system[largest] > 0].tolist(), SYSTEM_AT) | lone
 
-    def expectation(self, weights: np.ndarray, is_drawn: np.ndarray) -> Expectation:
-        """Of a run in which the states have these weights. Only the suspects that it draws, and believes in, count."""
-        mass = self.mass * np.append(np.ones(self._solved), is_drawn & (self._suspects.belief > _BELIEVED))
+    def expectation(self, weights: np.ndarray, samples: float, is_drawn: np.ndarray) -> Expectation:
+        """Of a run of about so many samples, in which the states have these weights.
+
+        A suspect counts if it is drawn and believed in, but not if the run will draw it often enough to see for itself.
+        """
+        is_seldom = (samples * self.mass / weights)[self._solved :] < _OFTEN
+        mass = self.mass * np.append(np.ones(self._solved), is_drawn & is_seldom & (self._suspects.belief > _BELIEVED))
         sizes = (sparse.diags_array(weights) @ self._squares_of(figure).sqrt() for figure in range(len(FIGURES)))
         return Expectation.of(self._resolution, mass / weights, sizes)

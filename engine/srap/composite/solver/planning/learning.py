@@ -34,21 +34,25 @@ class Learning:
 
     def mixture(self, fit: Fit, allowed_mw: float) -> Mixture:
         """The best, after the trial's latest stage. Laws that it has no use for are forgotten."""
-        suspects = self._suspects.after(*self._trial.stages[-1])
-        self._evidence = evidence = Evidence(self._trial, fit, suspects)
         shortages = np.array([towards(self._space, each) for each in fit.controls.shortages])
-        fixed, mixture = sparse.vstack([self._explorers, shortages]), Mixture(evidence, allowed_mw)
-        mixture.add(sparse.vstack([fixed, suspects.laws, self._learned], format="csr"))
-        laws, found = self._from_states(evidence.lone_states(mixture.density()))
-        mixture.add(laws)
+        fixed, suspects = sparse.vstack([self._explorers, shortages]), self._suspects.after(*self._trial.stages[-1])
+        # A first mixture shows which states no law draws often enough.
+        self._evidence = Evidence(self._trial, fit, suspects)
+        mixture = Mixture(
+            self._evidence, sparse.vstack([fixed, suspects.laws, self._learned], format="csr"), allowed_mw
+        )
+        laws, found = self._from_states(self._evidence.lone_states(mixture.density()))
+
+        suspects, learned = Suspects.joined([suspects, found]), sparse.vstack([self._learned, laws], format="csr")
+        self._evidence = Evidence(self._trial, fit, suspects)
+        mixture = Mixture(self._evidence, sparse.vstack([fixed, suspects.laws, learned], format="csr"), allowed_mw)
         self._is_drawn, is_kept = np.split(mixture.counts()[fixed.shape[0] :] > 0, [len(suspects.chance)])
-        self._suspects = Suspects.joined([suspects.only(self._is_drawn), found])
-        self._learned = sparse.vstack([self._learned, laws], format="csr")[is_kept]
+        self._suspects, self._learned = suspects.only(self._is_drawn), learned[is_kept]
         return mixture
 
-    def expectation(self, proposal: Proposal) -> Expectation:
+    def expectation(self, proposal: Proposal, samples: float) -> Expectation:
         """Of a run that draws from the latest mixture, diluted or not."""
-        return self._evidence.expectation(proposal.weights(self._evidence.out), self._is_drawn)
+        return self._evidence.expectation(proposal.weights(self._evidence.out), samples, self._is_drawn)
 
     def _from_states(self, lone: dict[int, int]) -> tuple[sparse.csr_array, Suspects]:
         """Each state comes with the item that it matters to. Returns a law around each, and their bottlenecks.

@@ -17,24 +17,16 @@ _PER_BUS, _FOR_SYSTEM = 16, 400
 """About so many samples go to what one bus has to itself, and at least so many to the system."""
 _MAX_BUS_WORK = 8000
 """In a very hard grid the buses get fewer, and their errors are wider for it."""
-_STEPS, _LEAST_RATIO, _LEAST_SAMPLES = 15, 0.1, 0.01
+_STEPS, _LEAST_RATIO, _LEAST_SAMPLES = 21, 0.1, 0.01
 
 
 class Mixture:
     """The first laws are the explorers."""
 
-    def __init__(self, evidence: Evidence, allowed_mw: float) -> None:
-        self._evidence, self._allowed, self._space = evidence, allowed_mw, evidence.space
-        self._tilts = sparse.csr_array((0, len(self._space.elements)))
-        self._ratios, self._free = sparse.csr_array((len(evidence.mass), 0)), np.zeros(0)
-        self._parts, self._system_work = 0.0, _FOR_SYSTEM * evidence.usual_cost
-
-    def add(self, tilts: sparse.csr_array) -> None:
-        """Some more laws to choose from."""
-        ratios = Proposal(self._space, tilts, np.zeros(tilts.shape[0])).ratios(self._evidence.out, _LEAST_RATIO)
-        self._tilts = sparse.vstack([self._tilts, tilts], format="csr")
-        self._ratios = sparse.hstack([self._ratios, ratios], format="csr")
-        self._free = np.append(self._free, np.ones(tilts.shape[0]))
+    def __init__(self, evidence: Evidence, tilts: sparse.csr_array, allowed_mw: float) -> None:
+        self._evidence, self._tilts, self._allowed, self._space = evidence, tilts, allowed_mw, evidence.space
+        self._free, self._parts, self._system_work = np.ones(tilts.shape[0]), 0.0, _FOR_SYSTEM * evidence.usual_cost
+        self._ratios = Proposal(self._space, tilts, self._free).ratios(evidence.out, _LEAST_RATIO)
         self._optimise()
 
     def dilute(self, parts: float) -> None:

@@ -23,7 +23,7 @@ _FIRST_SAMPLES, _FIRST_OUTAGES, _MAX_STAGES = (400, 4000), 80_000, 9
 """The first stage has more samples in a grid with few elements."""
 _USUAL_WORK, _MAX_WORK, _STAGE_WORK = 7000, 30_000, 2500
 """A trial goes beyond the usual work only if the run is to be long too. A stage may always take the last."""
-_SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.5
+_SHARE_OF_RUN, _SHARE_OF_FEWEST = 0.15, 0.65
 """The trial ends once it has taken this much of the work that it expects of the run, and of its fewest samples."""
 _SHARE_OF_PLAN = 0.7
 """A run takes at least this share of the samples that were planned, or the buses would get too few."""
@@ -89,7 +89,10 @@ class Pilot:
             proposal = forecast.proposal
             if self._is_enough(forecast, repeats=repeats):
                 break
-        sizes, expectation = self._batch_sizes(forecast, repeats=repeats), learning.expectation(proposal)
+        sizes, expectation = (
+            self._batch_sizes(forecast, repeats=repeats),
+            learning.expectation(proposal, forecast.needed),
+        )
         fewest = int(min(forecast.fewest, self._max_samples))
         return Plan(fit.controls, proposal, sizes, fewest, self._allowed_percent, expectation)
 
