@@ -18,6 +18,7 @@ from srap.composite.solver.controls import Controls
 from srap.composite.solver.dispatch.dc_flow import Unsolvable
 from srap.composite.solver.load_levels import Levels
 from srap.composite.solver.network import Network
+from srap.composite.solver.planning.changes import Change, searched
 from srap.composite.solver.planning.pilot import Pilot, Plan
 from srap.composite.solver.sampler import StateSampler
 from srap.composite.solver.shed import SHED_MW
@@ -62,7 +63,7 @@ def prepare(study: CompositeStudy, control: Control) -> tuple[StateSampler, list
         subject = _("With nothing else out, the what-if")
         changed = _case(network, case.space, case.levels, subject)
         warnings += _intact_warnings(changed, subject)
-        return StateSampler(plan, [_carried(plan, changed, study, control, _("Preparing the what-if"))]), warnings
+        return StateSampler(plan, _changes(plan, [changed], study, control, _("Preparing the what-if"))), warnings
     return StateSampler(plan), warnings
 
 
@@ -103,8 +104,7 @@ def compare_options(result: CompositeResult, studies: Sequence[CompositeStudy], 
 
     with threadpool_limits(1, "blas"):
         cases = {at: _case_of(each) for at, each in enumerate(studies) if not _is_solved_alike(each, result.study)}
-        preparing = _("Preparing the options")
-        changed = [_carried(plan, case, result.study, control, preparing) for case in cases.values()]
+        changed = _changes(plan, list(cases.values()), result.study, control, _("Preparing the options"))
         accumulator = StateAccumulator(StateSampler(plan, changed, with_curves=False))
         control.announce(stage)
         if changed:
@@ -155,8 +155,12 @@ def _most_terms(study: CompositeStudy) -> int:
     return max(study.settings.max_samples, _FEWEST_TERMS)
 
 
-def _carried(plan: Plan, case: Case, study: CompositeStudy, control: Control, stage: str) -> Controls:
-    return plan.controls.carried_to(case, Terms(case, _most_terms(study), partial(control.announce, stage)))
+def _changes(plan: Plan, cases: list[Case], study: CompositeStudy, control: Control, stage: str) -> list[Change]:
+    if not cases:
+        return []
+    terms = [Terms(case, _most_terms(study), partial(control.announce, stage)) for case in cases]
+    carried, before = map(plan.controls.carried_to, cases, terms), searched(plan.controls, plan.proposal)
+    return [Change(controls, searched(controls, plan.proposal), before) for controls in carried]
 
 
 def _case_of(study: CompositeStudy) -> Case:

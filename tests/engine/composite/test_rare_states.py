@@ -8,7 +8,7 @@ from scipy.sparse import csr_array
 from scipy.stats import binom
 
 from grids import runs
-from spread import SIGMAS
+from spread import SIGMAS, row_of
 from srap.composite import Branch, Bus, CommonMode, CompositeStudy, Generator
 from srap.composite.run import _case_of
 from srap.composite.solver.case import EDNS
@@ -74,6 +74,61 @@ def test_a_bus_that_is_known_exactly_has_next_to_no_error():
     for result in results():
         lolp = result.estimate("Spur", "lolp")
         assert (lolp.value, lolp.stderr) == pytest.approx((LINE, 0.08 * LINE**2), rel=1e-6, abs=0)
+
+
+def city(feeders, common_modes=(), **settings):
+    """A load of 300 MW on these feeders, beside enough pockets that a trial does not find it by chance."""
+    study = pockets()
+    changes = {"buses": (*study.buses, Bus(name="City", load_mw=300)), "branches": (*study.branches, *feeders)}
+    return study.model_copy(update=changes | {"common_modes": common_modes}).with_settings(max_samples=4000, **settings)
+
+
+def feeders(count, hours, **changes):
+    changes = {"repair_hours": hours} | changes
+    return [line(f"F{at}", "Hub", "City", 400).model_copy(update=changes) for at in range(count)]
+
+
+def out_for(hours):
+    return hours / (8760 + hours)
+
+
+TOWER = CommonMode(name="Tower", branches=["F0", "F1"], failure_rate_per_year=1, repair_hours=10)
+LINK = {"dc": True, "reactance_pu": None}
+CITIES = {
+    "three cables": (city(feeders(3, 40)), out_for(40) ** 3),
+    "a tower and a line": (city(feeders(3, 4), (TOWER,)), LINE * (1 - (1 - out_for(10)) * (1 - LINE**2))),
+    "two links": (city(feeders(2, 4, **LINK)), LINE**2),
+    # One feeder alone needs 0.3 rad, and so carries only 250 MW.
+    "the angle limit": (city(feeders(3, 4), angle_limit_rad=0.25), 3 * LINE**2 * (1 - LINE) / 6 + LINE**3),
+}
+
+
+@pytest.mark.parametrize("name", CITIES)
+def test_a_city_that_only_several_outages_together_can_hurt(name):
+    study, share_shed = CITIES[name]
+    found = [result.estimate("City", "edns") for result in runs(study, range(8))]
+    values, errors = np.array([(each.value, each.stderr) for each in found]).T
+    assert errors.max() < 300 * share_shed
+    assert abs(values.mean() - 300 * share_shed) < SIGMAS * np.sqrt(np.mean(errors**2) / len(found))
+
+
+def test_a_what_if_allows_for_the_rare_state_that_it_brings():
+    """A run that is planned for three links seldom draws the loss of the two that are left."""
+    right = 300 * out_for(10) ** 2
+    for result in runs(city(feeders(3, 10, **LINK), what_if_out="F0"), range(4)):
+        row = row_of(result.tables["what_if"], item="City", index="edns")
+        for key in ("what_if", "difference"):
+            assert abs(row[key] - right) < 2 * row[f"{key}_stderr"] < 6 * max(right, row[key])
+        assert row_of(result.tables["what_if"], item="Spur", index="edns")["difference_stderr"] < right / 10
+
+
+def test_a_difference_is_not_lost_where_the_study_s_own_estimate_is_below_zero():
+    study = city(feeders(2, 4), what_if_out="F0")
+    (result,) = runs(study, [1])
+    accumulator, at = result.run_data.accumulator, result.run_data.items["City"]
+    accumulator.sums.moments.total[EDNS, at] -= accumulator.samples
+    before, after = (accumulator.figures(case).mean[EDNS, at] for case in (0, 1))
+    assert (before, after) == (0, pytest.approx(300 * LINE, rel=0.01))
 
 
 def suspects_of(study):

@@ -74,11 +74,14 @@ class StateAccumulator:
         # By way of the difference, so that what a change leaves alone is equal to the last digit.
         sums, (here, there) = self.comparisons[case - 1], base.places_of(changed)
         total = sums.own.total.copy()
-        total[:, there] = moments.total[:, here] + sums.difference.total
+        # The study's own figures are kept within their bounds, so the difference is added to them as they are shown.
+        shown = (figures.mean - self.sampler.means[0]) * moments.samples
+        is_bounded = np.abs(shown - moments.total) > 1e-9 * (np.abs(moments.total) + figures.mean * moments.samples)
+        total[:, there] = np.where(is_bounded, shown, moments.total)[:, here] + sums.difference.total
         new = Estimates.of(self.sampler.means[case], replace(sums.own, total=total))
         added = blind_allowance(sums.own, changed.whole_losses)
         added[:, there] = allowance[:, here] + added[:, there] * _touched(figures.mean[:, here], new.mean[:, there])
-        return new.allowing(added)
+        return new.allowing(added + self.sampler.changes[case - 1].allowance(moments.samples, (here, there)))
 
     def _plain_error(self, sums: Block) -> float:
         """Of the system's EDNS, without the control variates."""
@@ -103,6 +106,7 @@ class StateAccumulator:
         # Where nothing is seen to change, nothing is known of how much the rare states do.
         touched = touched if touched[EDNS, SYSTEM_AT] > 1e-9 else np.ones_like(touched)
         allowance = blind_allowance(difference, base.whole_losses[:, here] * np.sqrt(touched))
+        allowance += self.sampler.changes[case - 1].allowance(self.samples, (here, there))[:, there]
         return np.minimum(np.sqrt(own_variance(difference) + allowance), old.stderr[:, here] + new.stderr[:, there])
 
     def by_branch(self) -> tuple[np.ndarray, np.ndarray]:

@@ -14,8 +14,6 @@ ENOUGH_SEEN = 10
 """With fewer samples in which it is not 0, a residual's own spread says little."""
 UNSEEN_SAMPLES = 3
 """What has not been drawn at all is, at about 95% confidence, due no more often than this."""
-_BUSES_HIT = 4
-"""An unseen state is taken to black out no more buses than this."""
 _OPTIMISM = 1.3
 """The laws were fitted to the trial's own states, so a run meets larger samples than the trial did."""
 _SIZE_STEP, _SIZES = 2**0.5, 100
@@ -96,7 +94,7 @@ def resolution_of(space: StateSpace) -> float:
     """About the chance of two branches and a generator being out together. The search looks little further."""
     of_branches = space.chance[space.lost_mw == 0]
     pair = np.median(of_branches) * np.average(of_branches, weights=of_branches) if len(of_branches) else 0
-    return float(np.clip(0.08 * pair, 1e-9, 1e-6))
+    return float(np.clip(0.08 * pair, 1e-9, 1e-7))
 
 
 def own_variance(moments: Moments) -> np.ndarray:
@@ -105,20 +103,16 @@ def own_variance(moments: Moments) -> np.ndarray:
 
 
 def blind_allowance(moments: Moments, sizes: np.ndarray) -> np.ndarray:
-    """A variance, for the rare states that a run may have missed in a grid that has not been searched for them.
+    """A variance, for the rare states that a run may have missed and that no trial has looked for.
 
     By the Good-Turing rule, what a run has missed is on average what it has seen only once. So every bus is allowed,
-    for its size, the mean of what lone samples add to the buses. A bus that has seen few samples also has its share of
-    one more, and the system has the whole of it.
+    for its size, the mean of what lone samples add to the buses. The system is allowed one more if it has seen few.
     """
-    samples, buses = moments.samples, sizes.shape[1] - 1
-    unseen = (moments.seen < ENOUGH_SEEN) / np.sqrt(samples * (samples - 1))
-    if buses:
-        # This is 1 if one sample makes up the spread, and 1 / n if n equal ones do.
-        loneness = moments.fourth_powers / np.maximum(moments.squares**2, 1e-300)
-        lone = np.divide(loneness * np.sqrt(own_variance(moments)), sizes, out=np.zeros_like(sizes), where=sizes > 0)
-        unseen[:, :SYSTEM_AT] *= min(1 / np.sqrt(buses), _BUSES_HIT / buses)
-        unseen[:, :SYSTEM_AT] += lone[:, :SYSTEM_AT].mean(axis=1, keepdims=True)
+    unseen = (moments.seen < ENOUGH_SEEN) / np.sqrt(moments.samples * (moments.samples - 1))
+    # This is 1 if one sample makes up the spread, and 1 / n if n equal ones do.
+    loneness = moments.fourth_powers / np.maximum(moments.squares**2, 1e-300)
+    lone = np.divide(loneness * np.sqrt(own_variance(moments)), sizes, out=np.zeros_like(sizes), where=sizes > 0)
+    unseen[:, :SYSTEM_AT] = lone[:, :SYSTEM_AT].sum(axis=1, keepdims=True) / max(sizes.shape[1] - 1, 1)
     return (unseen * sizes) ** 2
 
 

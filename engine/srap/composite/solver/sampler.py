@@ -8,6 +8,7 @@ import numpy as np
 from srap.composite.solver.case import LOLF, LOLP, SYSTEM_AT, Solved
 from srap.composite.solver.controls import Controls, Residuals
 from srap.composite.solver.coupling import Coupling
+from srap.composite.solver.planning.changes import Change
 from srap.composite.solver.planning.pilot import Plan
 from srap.composite.solver.sums import Block, Comparison, Moments, Remarks, Shortfalls, branch_sums, outage_sums
 
@@ -45,8 +46,9 @@ class Batch:
 class StateSampler:
     """The study itself is drawn and solved alike, whatever changed studies are solved beside it."""
 
-    def __init__(self, plan: Plan, changed: Sequence[Controls] = (), *, with_curves: bool = True) -> None:
-        self.plan, self.controls = plan, (plan.controls, *changed)
+    def __init__(self, plan: Plan, changes: Sequence[Change] = (), *, with_curves: bool = True) -> None:
+        changed = [each.controls for each in changes]
+        self.plan, self.changes, self.controls = plan, changes, (plan.controls, *changed)
         self.shortfalls = [Shortfalls(each) for each in self.controls if with_curves]
         self._couplings = [Coupling(plan.controls.case.space, each.case.space) for each in changed]
         # Worked out once, here, and not by each worker.

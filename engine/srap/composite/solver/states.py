@@ -94,7 +94,7 @@ class StateSpace:
             rows, columns, values = np.array(entries, float).reshape(-1, 3).T
             return sparse.csr_array((values, (rows.astype(int), columns.astype(int))), (len(elements), width))
 
-        self.supply_lost, self._branches_lost = reaching(True, len(supply_at)), reaching(False, len(branch_at))
+        self.supply_lost, self.branches_lost = reaching(True, len(supply_at)), reaching(False, len(branch_at))
 
     def draw(self, rng: np.random.Generator, size: int, chance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """How often each state was drawn, and how many of each element it has out.
@@ -135,7 +135,7 @@ class StateSpace:
     def states(self, count: np.ndarray, out: np.ndarray | sparse.csr_array) -> States:
         matrix = sparse.csr_array(out, dtype=float)
         capacity = self.installed - (matrix @ self.supply_lost).toarray()
-        is_out = (matrix @ self._branches_lost).astype(bool).toarray()
+        is_out = (matrix @ self.branches_lost).astype(bool).toarray()
         return States(count, matrix, np.where(capacity < 1e-9, 0, capacity), is_out)
 
     def intact(self) -> States:

@@ -24,7 +24,7 @@ class Terms:
     those of its two branches."""
 
     def __init__(self, case: Case, most: int, report: Callable[[float], None]) -> None:
-        space, items, self._elements = case.space, len(case.peaks), case.space.elements
+        space, items = case.space, len(case.peaks)
         elements, at = len(space.elements), {e.places[0]: n for n, e in enumerate(space.elements) if e.kind == "branch"}
         pairs = ((at[a], at[b]) for a, b in case.solver.connectivity.cutting_pairs() if a in at and b in at)
         self.pairs = np.array(list(islice(pairs, 2 * elements)), int).reshape(-1, 2)
@@ -88,11 +88,6 @@ class Terms:
             return out
         both = out[:, self.pairs[:, 0]].multiply(out[:, self.pairs[:, 1]])
         return sparse.hstack([out, both], format="csr")
-
-    def branches_of(self, term: int) -> list[int]:
-        """Of a term that has no generator."""
-        elements = self.members.indices[slice(*self.members.indptr[term : term + 2])]
-        return [branch for at in elements for branch in self._elements[at].places]
 
     def by_element(self, values: np.ndarray) -> np.ndarray:
         """The sum over the terms that each element is in."""

@@ -1,12 +1,13 @@
 """The branch outages that are worth a closer look, and the ratings that each may break. Nothing here is solved.
 
-The outages are each branch, each common mode, and the pairs of branches that act on the same flows. A rating may break
-if the flow of the base dispatch comes near it, give or take the *swing* that the loss of some generators could cause.
+A rating may break if the flow of the base dispatch comes near it, give or take the *swing* that the loss of some
+generators could cause.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -59,24 +60,31 @@ class ContingencyScreen:
             raise_if_cancelled()
             yield rows[start : start + self._size]
 
-    def contingencies(self) -> Iterator[Contingencies]:
-        """None of them parts the grid."""
+    def contingencies(self, larger: sparse.csr_array) -> Iterator[Contingencies]:
+        """Of the intact grid, of each element, of `pairs`, and of these sets of elements. None parts the grid."""
         # With no branch out, far rarer losses of generators matter.
         for own in self.parts(np.flatnonzero(np.abs(self._flow) + 3 * self._swing > self._rating)):
             nothing = np.zeros((len(own), 0), int)
             yield Contingencies(nothing, nothing, own, 1.0 * nothing)
 
-        by_size, element_of = defaultdict[int, list[list[int]]](list), np.full(len(self._flow), -1)
+        elements, by_size = self._case.space.elements, defaultdict[tuple[int, int], list[list[int]]](list)
+        alone = [[at] for at, element in enumerate(elements) if element.kind != "generator"]
+        for members in alone + self.elements_of(self.pairs).tolist() + larger.tolil().rows.tolist():
+            branches = sorted({branch for at in members for branch in elements[at].places})
+            by_size[len(members), len(branches)].append([*members, *branches])
+        for (size, __), rows in by_size.items():
+            for part in self.parts(np.array(rows)):
+                yield self._watched(
+                    part[:, :size], part[:, size:], _WATCHED_FOR_ONE if size == 1 else _WATCHED_FOR_MORE
+                )
+
+    def elements_of(self, branches: np.ndarray) -> np.ndarray:
+        """Of each row of branches whose members can all fail alone."""
+        element_of = np.full(len(self._flow), -1)
         for at, element in enumerate(self._case.space.elements):
-            if element.kind != "generator":
-                by_size[len(element.places)].append([at, *element.places])
             if element.kind == "branch":
                 element_of[element.places] = at
-        for rows in by_size.values():
-            for part in self.parts(np.array(rows)):
-                yield self._watched(part[:, :1], part[:, 1:], _WATCHED_FOR_ONE)
-        for pairs in self.parts(self._pairs(np.flatnonzero(element_of >= 0))):
-            yield self._watched(element_of[pairs], pairs, _WATCHED_FOR_MORE)
+        return element_of[branches][(element_of[branches] >= 0).all(axis=1)]
 
     def _taken_over(self, out: np.ndarray) -> np.ndarray:
         """By outage, branch that is out, and every branch: the line outage distribution factors. 0 for a cut."""
@@ -100,10 +108,12 @@ class ContingencyScreen:
         at, place = np.nonzero(np.take_along_axis(concern, watched, 1) > _LEAST_CHANGE)
         return Contingencies(elements[at], out[at], watched[at, place], shares[at, :, watched[at, place]])
 
-    def _pairs(self, failing: np.ndarray) -> np.ndarray:
+    @cached_property
+    def pairs(self) -> np.ndarray:
+        """Of branches that act on the same flows."""
         count = len(self._flow)
         pairs, worst, most = [np.zeros((0, 2), int)], np.zeros((count, 0), int), np.zeros((count, 0), np.float32)
-        for own in self.parts(failing):
+        for own in self.parts(np.flatnonzero(self._case.space.branches_lost.sum(axis=0))):
             shares = self._taken_over(own[:, None])[:, 0]
             nearest = least(-np.abs(shares), _NEIGHBOURS)
             at, place = np.nonzero(np.abs(np.take_along_axis(shares, nearest, 1)) > _LEAST_SHARE)
@@ -116,11 +126,4 @@ class ContingencyScreen:
             together = np.abs(self._flow) + 0.3 * self._swing + most[:, first] + most[:, second]
             is_over = (together > self._rating) & (most[:, second] > _LEAST_CHANGE * self._rating)
             pairs.append(worst[is_over][:, [first, second]])
-        found = np.unique(np.sort(np.concatenate(pairs)), axis=0)
-        return found[np.isin(found, failing).all(axis=1)]
-
-
-def rows_of(elements: np.ndarray, width: int) -> sparse.csr_array:
-    """With a 1 in each of these columns."""
-    starts = elements.shape[1] * np.arange(len(elements) + 1)
-    return sparse.csr_array((np.ones(elements.size), np.sort(elements).ravel(), starts), (len(elements), width))
+        return np.unique(np.sort(np.concatenate(pairs)), axis=0)

@@ -25,6 +25,7 @@ class Evidence:
     def __init__(self, trial: Trial, fit: Fit, suspects: Suspects) -> None:
         self._trial, self._fit, self._suspects, self._solved = trial, fit, suspects, len(trial.count)
         self.space, self.out = trial.case.space, sparse.vstack([trial.out, suspects.out], format="csr")
+        self._figures = suspects.with_outage_frequency(trial.case)
         self.mass = np.append(trial.mass, suspects.chance * suspects.belief)
         """The probability that each state stands for."""
         self.system_squares = np.append(fit.of_system, self._guessed(EDNS)[:, [SYSTEM_AT]].toarray()) ** 2
@@ -37,18 +38,15 @@ class Evidence:
 
     def _guessed(self, figure: int) -> sparse.csr_array:
         items = len(self._trial.case.peaks)
-        return self._suspects.figures[:, figure * items : (figure + 1) * items]
+        return self._figures[:, figure * items : (figure + 1) * items]
 
     def _squares_of(self, figure: int) -> sparse.csr_array:
         """Of the residuals, by state and item, in units of the resolution."""
-
-        def residuals(figure: int) -> sparse.csr_array:
-            return sparse.vstack([self._fit.residuals(figure), self._guessed(figure)], format="csr")
-
-        found = residuals(figure)
+        solved = self._fit.residuals(figure)
         if figure == LOLF:
-            rates = np.append(self.space.net_repair_rate(self._trial.out), self._suspects.out @ self.space.repair_rate)
-            found += sparse.diags_array(self._trial.case.levels.hours_per_year * rates) @ residuals(LOLP)
+            rates = self._trial.case.levels.hours_per_year * self.space.net_repair_rate(self._trial.out)
+            solved += sparse.diags_array(rates) @ self._fit.residuals(LOLP)
+        found = sparse.vstack([solved, self._guessed(figure)], format="csr")
         found.data = (found.data / np.maximum(self._resolution[figure, found.indices], 1e-30)) ** 2
         return narrow(found)
 

@@ -42,6 +42,8 @@ class Learning:
             self._evidence, sparse.vstack([fixed, suspects.laws, self._learned], format="csr"), allowed_mw
         )
         laws, found = self._from_states(self._evidence.lone_states(mixture.density()))
+        for stage in self._trial.stages:
+            found = found.after(*stage)
 
         suspects, learned = Suspects.joined([suspects, found]), sparse.vstack([self._learned, laws], format="csr")
         self._evidence = Evidence(self._trial, fit, suspects)

@@ -1,9 +1,11 @@
 """A search for rare states that shed load at a few buses, which a trial would seldom draw.
 
 It looks for parts of the grid that outages cut off, and for single ratings that no dispatch can keep. The second are
-found with no LP, by loading the sources in the order of their effect on that one flow.
+found with no LP, by loading the sources in the order of their effect on that one flow. The likeliest sets of outages
+are also solved.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,8 +13,9 @@ from scipy import sparse, special
 
 from srap.composite.solver.arrays import Stacked, least
 from srap.composite.solver.case import SYSTEM_AT, Case
-from srap.composite.solver.planning.contingencies import Contingencies, ContingencyScreen, rows_of
+from srap.composite.solver.planning.contingencies import Contingencies, ContingencyScreen
 from srap.composite.solver.planning.laws import Units
+from srap.composite.solver.planning.outage_sets import likely_sets, rows_of
 from srap.composite.solver.planning.suspects import Suspects
 from srap.composite.solver.shed import SHED_MW, Bottleneck
 from srap.composite.solver.terms import Terms
@@ -21,6 +24,7 @@ from srap.core.montecarlo.cancelling import raise_if_cancelled
 _DERATING, _DERATED_BELIEF, _OFTEN = 0.25, 0.1, 0.1
 """Two ratings together can force shedding before either does alone. So a rating is also tried this much lower, with
 this much belief, unless it breaks in the last share of the states anyway."""
+_MOST_SETS, _LIKELY, _MAX_WORK = 5000, 2e-6, 2000
 _MOST_OVERLAPS, _NEIGHBOURS_MATTER = 3000, 0.5
 _OVERSHOOT, _FIRST_BUSES, _MOST_BUSES, _TIE = 0.4, 30, 100, 1e-4
 
@@ -49,16 +53,39 @@ class Search:
         self._usual[: len(case.space.installed)] -= (case.space.sizes * case.space.chance) @ case.space.supply_lost
 
     def suspects(self) -> Suspects:
-        terms, parts = self._terms, self._screen.parts
+        terms, parts, network = self._terms, self._screen.parts, self._case.network
         alone = np.array([term for term in terms.bottlenecks if term < len(self._case.space.elements)], int)
         found = list(map(self._behind_terms, parts(alone)))
-        found += map(self._cut_off, parts(np.flatnonzero(terms.members @ self._case.space.lost_mw == 0)))
-        neighbours = [np.zeros((0, 2), int)]
-        for contingencies in self._screen.contingencies():
-            found.append(self._overloaded(contingencies))
-            if contingencies.elements.shape[1] == 2:
-                neighbours.append(contingencies.elements)
-        return Suspects.joined([*found, self._together(np.concatenate(neighbours))]).foremost()
+        sets, chance = likely_sets(self._case, self._screen.pairs, self._least)
+        of_branches = np.array([element.kind == "branch" for element in self._case.space.elements], float)
+        is_larger = (np.diff(sets.indptr) > 2) | (sets @ of_branches < 2)
+        larger = sets[np.flatnonzero(is_larger)[:_MOST_SETS]]
+        cuts = sparse.vstack([terms.members[terms.members @ self._case.space.lost_mw == 0], larger], format="csr")
+        found += (self._cut_off(cuts[part]) for part in parts(np.arange(cuts.shape[0])))
+        found += map(self._overloaded, self._screen.contingencies(larger))
+        # The screen knows nothing of angles or of DC links, and it misses some of what several ratings cause together.
+        is_unsure = is_larger | (chance > _LIKELY) | bool(network.angle_limit or len(network.links))
+        found += self._solved(sets[np.flatnonzero(is_unsure)[:_MOST_SETS]])
+        return Suspects.joined([*found, self._together(self._screen.elements_of(self._screen.pairs))]).foremost()
+
+    def _chance_of(self, sets: sparse.csr_array) -> np.ndarray:
+        return np.exp(sets @ np.log(self._case.space.chance))
+
+    def _solved(self, sets: sparse.csr_array) -> Iterator[Suspects]:
+        """Those of these sets that shed other than their terms do, with no generator out. Work may run out first."""
+        case, terms, work = self._case, self._terms, 0.0
+        for part in self._screen.parts(np.arange(sets.shape[0])):
+            out = sets[part]
+            shedding = case.solve(case.space.states(np.ones(len(part), int), out)).shedding
+            figures = case.figures(shedding, np.arange(len(part))) - terms.intact_figures
+            left = np.abs(figures.reshape(len(part), -1) - terms.of(out) @ terms.figures)
+            yield Suspects(
+                np.inf * out, out, self._chance_of(out), np.ones(len(part)), sparse.csr_array(left * (left > 1e-7))
+            )
+            known = list(shedding.bottlenecks)
+            yield self.behind(out[known], list(shedding.bottlenecks.values()), shedding.at_peak[known])
+            if (work := work + shedding.work) > _MAX_WORK:
+                return
 
     def _behind_terms(self, alone: np.ndarray) -> Suspects:
         terms = self._terms
@@ -71,8 +98,7 @@ class Search:
         installed, peak = self._case.space.installed, self._case.levels.values[-1]
         worth = np.array([each.worth for each in bottlenecks]).reshape(len(bottlenecks), len(installed))
         margin = np.array([each.margin(installed, peak) for each in bottlenecks])
-        chance = np.exp(forced @ np.log(self._case.space.chance))
-        drawn = self._drawn(self._units.losses(np.maximum(worth, 0)), margin, chance, 1)
+        drawn = self._drawn(self._units.losses(np.maximum(worth, 0)), margin, self._chance_of(forced), 1)
         at = drawn.places
         return self._suspects(drawn, forced[at], 1.0 * (at_peak[at, :SYSTEM_AT] > SHED_MW))
 
@@ -83,7 +109,7 @@ class Search:
         overlaps = np.column_stack(sparse.triu(sheds @ sheds.T, 1).tocoo().coords)
         overlaps = overlaps[(space.lost_mw[overlaps] == 0).any(axis=1)]
         overlaps = overlaps[np.argsort(-space.chance[overlaps].prod(axis=1), kind="stable")[:_MOST_OVERLAPS]]
-        neighbours = np.unique(neighbours[(np.diff(sheds.indptr) > 0)[neighbours].any(axis=1)], axis=0)
+        neighbours = neighbours[(np.diff(sheds.indptr) > 0)[neighbours].any(axis=1)]
         shared = effects[overlaps[:, 0]].minimum(effects[overlaps[:, 1]])
         either = effects[neighbours[:, 0]] + effects[neighbours[:, 1]]
         pairs = np.concatenate([overlaps, neighbours])
@@ -95,24 +121,24 @@ class Search:
         found = Suspects(laws, out, chance, belief, sparse.vstack([shared, either], format="csr"))
         return found.only(chance * belief > self._least)
 
-    def _cut_off(self, terms: np.ndarray) -> Suspects:
-        """The islands that these terms leave. One with no generator sheds the same whatever else is out."""
+    def _cut_off(self, sets: sparse.csr_array) -> Suspects:
+        """The islands that these sets leave. One with no generator sheds the same whatever else is out."""
         network, connectivity = self._case.network, self._case.solver.connectivity
         spare = np.bincount(self._source_bus, self._screen.capacity, len(network.load)) - network.load
         has_units, cuts, parts = np.isin(np.arange(len(spare)), network.supply_buses), list[int](), list[np.ndarray]()
-        for term in terms.tolist():
+        for at, branches in enumerate((sets @ self._case.space.branches_lost).tolil().rows):
             raise_if_cancelled()
-            island = connectivity.without(self._terms.branches_of(term))[1]
+            island = connectivity.without(branches)[1]
             if island.max() > connectivity.island.max():
                 able = np.flatnonzero((np.bincount(island, network.load) > 0) & (np.bincount(island, has_units) > 0))
                 parts += [island == each for each in able]
-                cuts += [term] * len(able)
-        inside, forced = np.array(parts, bool).reshape(-1, len(spare)), self._terms.members[cuts]
+                cuts += [at] * len(able)
+        inside, forced = np.array(parts, bool).reshape(-1, len(spare)), sets[cuts]
         margin, losses = inside @ spare, self._units.losses(inside[:, self._source_bus])
         # Most of the grid lacks generation about as often as the whole does, so only the change is news.
         spread = np.sqrt(losses**2 @ self._units.mean_out) + 1e-9
         share = np.where(inside.mean(axis=1) > 0.5, np.minimum(np.abs(margin - spare.sum()) / spread, 1), 1)
-        drawn = self._drawn(losses, margin, share * self._terms.chance[cuts], 1)
+        drawn = self._drawn(losses, margin, share * self._chance_of(forced), 1)
         return self._suspects(drawn, forced[drawn.places], 1.0 * inside[drawn.places][:, network.load_buses])
 
     def _overloaded(self, found: Contingencies) -> Suspects:
@@ -145,7 +171,7 @@ class Search:
         by_bus = self._by_load_bus(branches, sign[at, None] * np.column_stack([np.ones(len(at)), shares[row]]))
         relief = (marginal[at, None] - by_bus) * (island[network.load_buses] == own[row, None])
         if found.elements.shape[1] > 1:
-            # These pairs are no terms, so nothing is known of what they shed alone.
+            # These sets are no terms, so nothing is known of what they shed alone.
             drawn.alone[:] = 0
         return self._suspects(drawn, rows_of(found.elements[row], len(space.elements)), relief)
 

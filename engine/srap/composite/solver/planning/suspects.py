@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
+from srap.composite.solver.case import LOLF, LOLP, Case
 from srap.composite.solver.proposal import Proposal
 
 _MOST_SUSPECTS, _MOST_FREE = 7000, 200
@@ -43,6 +44,12 @@ class Suspects:
         order = np.argsort(-share, kind="stable")[: np.count_nonzero(share)]
         is_free = (self.laws == np.inf).sum(axis=1)[order] == 0
         return self.only(np.sort(order[~is_free | (is_free.cumsum() <= _MOST_FREE)][:_MOST_SUSPECTS]))
+
+    def with_outage_frequency(self, case: Case) -> sparse.csr_array:
+        """The figures, with the part of LOLF that failures and repairs cause."""
+        items, rates = len(case.peaks), case.levels.hours_per_year * (self.out @ case.space.repair_rate)
+        lolp = sparse.diags_array(rates) @ self.figures[:, LOLP * items : (LOLP + 1) * items]
+        return self.figures + lolp @ sparse.eye_array(items, self.figures.shape[1], k=LOLF * items)
 
     def only(self, chosen: np.ndarray) -> "Suspects":
         return Suspects(*(column[chosen] for column in vars(self).values()))
