@@ -36,15 +36,11 @@ def searched(controls: Controls, proposal: Proposal) -> Expectation:
     suspects = suspects.only(suspects.belief > _BELIEVED)
     # An element that the study itself lacks is drawn by its true chance.
     place = {(each.kind, each.names): at for at, each in enumerate(proposal.space.elements)}
-    shared = [(at, place[key]) for at, each in enumerate(space.elements) if (key := (each.kind, each.names)) in place]
-    moved = sparse.csr_array(
-        (np.ones(len(shared)), tuple(np.array(shared, int).reshape(-1, 2).T)), (len(space.elements), len(place))
-    )
+    pairs = [(at, place[key]) for at, each in enumerate(space.elements) if (key := (each.kind, each.names)) in place]
+    shared = np.array(pairs, int).reshape(-1, 2)
+    moved = sparse.csr_array((np.ones(len(shared)), tuple(shared.T)), (len(space.elements), len(place)))
     weights, unit = proposal.weights(suspects.out @ moved), resolution * case.whole_losses
-    weighted = (
-        sparse.diags_array(weights)
-        @ suspects.with_outage_frequency(case)
-        @ sparse.diags_array(1 / np.maximum(unit.ravel(), 1e-30))
-    )
+    weighted = sparse.diags_array(weights) @ suspects.with_outage_frequency(case)
+    weighted = weighted @ sparse.diags_array(1 / np.maximum(unit.ravel(), 1e-30))
     figures = (weighted[:, start : start + items] for start in range(0, unit.size, items))
     return Expectation.of(unit, suspects.chance / weights, figures)

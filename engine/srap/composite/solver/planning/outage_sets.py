@@ -6,7 +6,7 @@ from scipy import sparse
 from srap.composite.solver.case import Case
 from srap.core.montecarlo.cancelling import raise_if_cancelled
 
-_MOST_GROWN, _MOST_IN_A_SET = 30_000, 6
+_MOST_GROWN, _MOST_IN_A_SET = 10_000, 6
 
 
 def likely_sets(case: Case, pairs: np.ndarray, least_chance: float) -> tuple[sparse.csr_array, np.ndarray]:
@@ -26,13 +26,19 @@ def likely_sets(case: Case, pairs: np.ndarray, least_chance: float) -> tuple[spa
         sets = sets[space.chance[sets].prod(axis=1) * space.chance[space.lost_mw == 0].max() > least_chance]
         at, added = (rows_of(sets, len(space.elements)) @ near).tocoo().coords
         grown = np.column_stack([sets[at], added])[(sets[at] != added[:, None]).all(axis=1)]
-        sets = np.unique(np.sort(grown[space.chance[grown].prod(axis=1) > least_chance]), axis=0)
-        sets = sets[np.argsort(-space.chance[sets].prod(axis=1), kind="stable")[:_MOST_GROWN]]
+        # Each set is reached from up to as many others as it has elements.
+        grown = _likeliest(grown, space.chance, least_chance, _MOST_GROWN * grown.shape[1])
+        sets = _likeliest(np.unique(np.sort(grown), axis=0), space.chance, least_chance, _MOST_GROWN)
         found.append((rows_of(sets, len(space.elements)), space.chance[sets].prod(axis=1)))
     members, chances = zip(*found, strict=True)
     chance = np.concatenate(chances)
     order = np.argsort(-chance, kind="stable")
     return sparse.vstack(members, format="csr")[order], chance[order]
+
+
+def _likeliest(sets: np.ndarray, chances: np.ndarray, least_chance: float, most: int) -> np.ndarray:
+    chance = chances[sets].prod(axis=1)
+    return sets[np.argsort(-chance, kind="stable")[: min(most, np.count_nonzero(chance > least_chance))]]
 
 
 def rows_of(columns: np.ndarray, width: int) -> sparse.csr_array:
