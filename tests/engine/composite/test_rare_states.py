@@ -158,6 +158,19 @@ def test_the_search_finds_each_pocket_s_bottleneck_and_no_other():
     assert all(len({name.split("-")[0] for name in forced}) <= 1 for forced in found)
 
 
+@pytest.mark.parametrize(
+    ("name", "forced", "mw"),
+    [
+        ("three cables", {"F0", "F1", "F2"}, 300),
+        ("a tower and a line", {"Tower", "F2"}, 300),
+        ("two links", {"F0", "F1"}, 300),
+        ("the angle limit", {"F0", "F2"}, 50),
+    ],
+)
+def test_the_search_finds_what_hurts_each_city(name, forced, mw):
+    assert suspects_of(CITIES[name][0])[frozenset(forced)][1]["City"] == pytest.approx(mw)
+
+
 def test_the_search_takes_out_all_the_branches_of_a_common_mode():
     tower = CommonMode(name="Tower", branches=["units0-0", "units0-1"], failure_rate_per_year=0.1, repair_hours=8.76)
     chance, shed = suspects_of(pockets().model_copy(update={"common_modes": (tower,)}))[frozenset({"Tower"})]

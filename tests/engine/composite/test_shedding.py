@@ -180,6 +180,14 @@ def test_sharing_from_the_last_level_s_answer_equals_sharing_afresh(monkeypatch)
     assert followed.mw == pytest.approx(np.mean(afresh, axis=0), abs=1e-6)
 
 
+def test_a_range_of_levels_ends_where_the_rule_lets_a_limit_go():
+    study = random_grid(8, buses=10, generators=5, extra_branches=6, plain=True).with_settings(rating_scale=2)
+    study = study.model_copy(update={"buses": tuple(bus.model_copy(update={"weight": 1}) for bus in study.buses)})
+    states, values = drawn(study, 12, 8, boost=3), np.linspace(0.5, 1, 11)
+    each = [solved(study, states, Levels.only(level))[0].mw for level in values]
+    assert solved(study, states, Levels(values, np.full(11, 1 / 11)))[0].mw == pytest.approx(np.mean(each, 0), abs=1e-6)
+
+
 def test_a_level_is_solved_only_where_the_shedding_changes():
     """One generator feeds B over a line that is too weak. The others could make up any fall in the load at A."""
     study = town({"reactance_pu": 0.1, "rating_mw": 60}, units=[(50, 0)] * 4)
