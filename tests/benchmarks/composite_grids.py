@@ -14,6 +14,7 @@ import large
 import psutil
 
 import srap
+from srap.composite.solver.dispatch import lp
 from srap.core.montecarlo import cancelling
 
 
@@ -31,14 +32,19 @@ def measure(name, study, seconds=math.inf):
     def note_memory(_):
         asked["memory"] = max(asked["memory"], process.memory_info().rss)
 
-    cancelling.is_cancelled, started = timed, time.process_time()
-    result = srap.run(
-        study, seed=1, workers=1, progress=note_memory, cancelled=lambda: time.process_time() - started > seconds
-    )
-    cancelling.is_cancelled = is_cancelled
+    cancelling.is_cancelled = lp.is_cancelled = timed
+    started = time.process_time()
+    try:
+        result = srap.run(
+            study, seed=1, workers=1, progress=note_memory, cancelled=lambda: time.process_time() - started > seconds
+        )
+        outcome = f"EDNS {result.estimate('system', 'edns')}. {result.stop_reason}"
+    except srap.Cancelled:
+        outcome = "It was still being prepared."
+    cancelling.is_cancelled = lp.is_cancelled = is_cancelled
     print(
         f"{name}: {len(study.buses):,} buses, {time.process_time() - started:.1f} s, {asked['memory'] / 2**20:.0f} MB, "
-        f"Stop within {asked['longest']:.2f} s. EDNS {result.estimate('system', 'edns')}. {result.stop_reason}",
+        f"Stop within {asked['longest']:.2f} s. {outcome}",
         flush=True,
     )
 
