@@ -22,10 +22,6 @@ class Proposal:
     An infinite tilt forces a branch out."""
     shares: np.ndarray
 
-    @classmethod
-    def untilted(cls, space: StateSpace) -> "Proposal":
-        return cls(space, sparse.csr_array((1, len(space.elements))), np.ones(1))
-
     def draw(self, rng: np.random.Generator, size: int) -> States:
         space, sizes = self.space, rng.multinomial(size, self.shares)
         often, seldom = np.flatnonzero(sizes >= _MANY_SAMPLES), np.flatnonzero((sizes > 0) & (sizes < _MANY_SAMPLES))
