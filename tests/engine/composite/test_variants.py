@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from scipy.sparse import csr_array
 
 import srap
 from grids import Enumeration, chain, enumerated_chain, runs, town
@@ -96,7 +97,7 @@ def test_draws_are_matched_by_name():
     extra = Generator(name="G6", bus="B", capacity_mw=1, forced_outage_rate=0.4)
     changed = edited("generators", add=[extra], G2={"forced_outage_rate": 0.25})
     old, new = (StateSpace(each, Network.of(each)) for each in (BASE, changed))
-    states = Proposal.untilted(old).draw(np.random.default_rng(1), 200_000)
+    states = Proposal(old, csr_array((1, len(old.elements))), np.ones(1)).draw(np.random.default_rng(1), 200_000)
     parents, matching = Coupling(old, new).matching(states, 5)
     before, after = (
         dict(zip((each.names for each in space.elements), out.toarray().T, strict=True))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from srap.composite.solver.case import EDNS, SYSTEM_AT
+from srap.composite.solver.case import CURVE_LOLP, EDNS, LOLP, SYSTEM_AT
 from srap.composite.solver.estimates import (
     UNSEEN_SAMPLES,
     Estimates,
@@ -69,6 +69,7 @@ class StateAccumulator:
         allowance, blind = expectation.allowance(moments.samples), blind_allowance(moments, base.whole_losses)
         # The system is never called exact merely because nothing was found.
         allowance[:, SYSTEM_AT] += (expectation.is_blank * blind)[:, SYSTEM_AT]
+        allowance[[LOLP, CURVE_LOLP]] += (base.levels.rounding * figures.mean[[LOLP, CURVE_LOLP]]) ** 2
         if not case:
             return figures.allowing(allowance)
         # By way of the difference, so that what a change leaves alone is equal to the last digit.

@@ -56,6 +56,11 @@ class Levels:
         use = _("Only its length is used, as the load model is not hourly.")
         return cls(values, weights, hours, series.warnings, (series.reading + " " + use,))
 
+    @property
+    def rounding(self) -> float:
+        """The share of the time by which the steps of the linear model can miss the level at which shedding starts."""
+        return 1 / _LINEAR_STEPS if self.sequence is None and len(self.values) > 1 else 0
+
     @cached_property
     def rises_to(self) -> np.ndarray:
         """Entry i is how often a year the load rises from below level i to it or above. The series repeats."""
